@@ -1,0 +1,10 @@
+"""Seismic load, yield probability and partial safety factors for RC bridge piers in Japan.
+
+The public names are those in the ``__all__`` of ``hazardlib.config``, ``.catalogue``, ``.hazard``,
+``.reliability``, ``.structures`` and the modules of ``.studies``.
+"""
+
+from hazardlib.errors import InputError
+
+__version__ = "0.1.0"
+__all__ = ["InputError"]

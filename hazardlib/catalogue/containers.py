@@ -1,0 +1,124 @@
+"""Opening plain, gzip and zip files, within limits on size and rows."""
+
+import gzip
+import io
+import zipfile
+import zlib
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path, PurePosixPath
+from typing import IO, Any
+
+from hazardlib.errors import InputError
+from hazardlib.paths import is_hidden
+
+_BLOCK = 4 << 20
+_NESTING = 3
+
+
+class Budget:
+    """What is left of the limits that all files share."""
+
+    def __init__(self, max_mb: float, max_rows: int) -> None:
+        self.max_mb, self.max_rows = max_mb, max_rows
+        self.bytes_left, self.rows_left = max_mb * 1e6, max_rows
+
+    def expect(self, size: int = 0, rows: int = 0) -> None:
+        """Refuse at once what would not fit."""
+        if size > self.bytes_left:
+            raise InputError(
+                f"the files unpack to more than {self.max_mb:g} MB. Cut them down, or raise "
+                "catalogue.max_unpacked_mb."
+            )
+        if rows > self.rows_left:
+            raise InputError(
+                f"the files hold more than {self.max_rows:,} rows. Cut them down, or raise "
+                "catalogue.max_rows."
+            )
+
+    def spend(self, size: int = 0, rows: int = 0) -> None:
+        self.expect(size, rows)
+        self.bytes_left -= size
+        self.rows_left -= rows
+
+
+def stated_size(paths: Sequence[Path]) -> int:
+    """The unpacked size that the files claim, found without unpacking them."""
+    total = 0
+    for path in paths:
+        with damage_reported(path.name), path.open("rb") as stream:
+            magic, size = stream.read(4), path.stat().st_size
+            if magic == b"PK\3\4":
+                size = sum(item.file_size for item in zipfile.ZipFile(stream).infolist())
+            elif magic.startswith(b"\x1f\x8b") and size > 18:
+                stream.seek(-4, io.SEEK_END)
+                claimed = int.from_bytes(stream.read(4), "little")
+                # A cut file ends in noise; deflate cannot pack tighter than 1032 to 1.
+                size = claimed if claimed <= 1032 * size else size
+        total += size
+    return total
+
+
+@contextmanager
+def damage_reported(name: str) -> Iterator[None]:
+    try:
+        yield
+    except (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError) as error:
+        raise InputError(f"{name}: is damaged or cut short ({error}). Download it again.") from None
+    except OSError as error:
+        raise InputError(f"{name}: cannot be read ({error.strerror or error}).") from None
+
+
+def members(
+    stream: Any, name: str, budget: Budget, depth: int = 0
+) -> Iterator[tuple[str, Iterator[bytes]]]:
+    """The name and the blocks of each file in `stream`. A workbook counts as one file."""
+    magic = stream.peek(4)[:4]
+    if depth > _NESTING:
+        raise InputError(f"{name}: archives are nested too deeply. Unpack it first.")
+    if magic.startswith(b"\x1f\x8b"):
+        yield from members(gzip.GzipFile(fileobj=stream), name, budget, depth + 1)
+    elif magic in (b"PK\3\4", b"PK\5\6"):
+        if depth:
+            stream = io.BytesIO(b"".join(_blocks(stream, budget)))
+        yield from _zip_members(stream, name, budget, depth)
+    else:
+        yield name, _blocks(stream, budget)
+
+
+def _zip_members(
+    stream: IO[bytes], name: str, budget: Budget, depth: int
+) -> Iterator[tuple[str, Iterator[bytes]]]:
+    archive = zipfile.ZipFile(stream)
+    budget.expect(sum(item.file_size for item in archive.infolist()))
+    if "xl/workbook.xml" in archive.namelist():
+        stream.seek(0)
+        yield name, _blocks(stream, budget)
+        return
+    items = [
+        item
+        for item in sorted(archive.infolist(), key=lambda item: item.filename)
+        if not item.is_dir() and not is_hidden(PurePosixPath(item.filename))
+    ]
+    if not items:
+        raise InputError(f"{name}: the archive holds no file.")
+    for item in items:
+        try:
+            inner = archive.open(item)
+        except (RuntimeError, NotImplementedError):
+            raise InputError(f"{name}: is encrypted or packed in a rare way. Unpack it first.") from None
+        label = name if len(items) == 1 else f"{name}/{_member_name(item)}"
+        yield from members(inner, label, budget, depth + 1)
+
+
+def _member_name(item: zipfile.ZipInfo) -> str:
+    """Japanese Windows stores names as CP932, which zipfile takes for CP437."""
+    if item.flag_bits & 0x800 or item.filename.isascii():
+        return item.filename
+    return item.filename.encode("cp437", "replace").decode("cp932", "replace")
+
+
+def _blocks(stream: IO[bytes], budget: Budget) -> Iterator[bytes]:
+    while block := stream.read(_BLOCK):
+        budget.spend(size=len(block))
+        yield block

@@ -1,0 +1,92 @@
+"""Which years the files cover, judged by their gaps.
+
+A file covers the time from its first record to its last. What is a long gap depends on the
+record: the yardstick is the longest gap of a typical nearby year, and at least four days. A file's
+cover reaches three yardsticks past its ends, though never into another year, and a gap of more
+than eight is a hole. A year is covered when no part of it is left bare.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from hazardlib.arrays import Floats, Ints
+from hazardlib.catalogue.rows import Reason, Rows
+
+_SHORTEST_YARDSTICK_DAYS = 4.0
+_REACH, _HOLE = 3, 8
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """The complete `years`, the `holes` between records, and the area if every file states it."""
+
+    years: tuple[int, ...]
+    holes: tuple[tuple[str, str], ...]
+    bounds: tuple[float, float, float, float] | None
+
+
+def infer_coverage(parts: Sequence[Rows], utc_offset: float) -> Coverage:
+    days = [_days(rows, utc_offset) for rows in parts]
+    everything = np.unique(np.concatenate(days))
+    years: set[int] = set()
+    holes = []
+    if everything.size:
+        yardstick = _yardstick(everything)
+        pieces = []
+        for rows, own in zip(parts, days, strict=True):
+            if rows.covered_years:
+                start, end = _new_year(np.add(rows.covered_years, (0, 1)))
+                pieces.append((start, end, start, end))
+            elif own.size:
+                pieces += _pieces(own, np.interp(own, everything, yardstick))
+        pieces.sort()
+        start, end, _, last = pieces[0]
+        for next_start, next_end, first, next_last in [*pieces[1:], (np.inf,) * 4]:
+            if next_start > end:
+                years.update(range(_year(start - 1e-6) + 1, _year(end)))
+                if next_start < np.inf:
+                    holes.append((_date(last), _date(first)))
+                start = next_start
+            end, last = max(end, next_end), max(last, next_last)
+    boxes = {rows.bounds for rows in parts}
+    return Coverage(tuple(sorted(years)), tuple(holes), boxes.pop() if len(boxes) == 1 else None)
+
+
+def _days(rows: Rows, utc_offset: float) -> Floats:
+    """The hours in which a file has records, as local days since 1970."""
+    times = rows.frame["time"].to_numpy()
+    times = times[~np.isnat(times) & (rows.frame["reason"].to_numpy() != Reason.UNREADABLE)]
+    hours = (times.view(np.int64) + round(utc_offset * 3.6e9)) // 3_600_000_000
+    return np.unique(hours[np.diff(hours, prepend=-(2**40)) != 0]) / 24
+
+
+def _yardstick(days: Floats) -> Floats:
+    """At each record, the median of the longest gaps of the eleven nearest years with records."""
+    _, starts, counts = np.unique(_year(days), return_index=True, return_counts=True)
+    longest = np.maximum.reduceat(np.diff(days, prepend=days[0]), starts)
+    firsts = np.clip(np.arange(len(longest)) - 5, 0, max(len(longest) - 11, 0))
+    typical = [np.quantile(longest[i : i + 11], 0.5, method="lower") for i in firsts]
+    return np.repeat(np.maximum(typical, _SHORTEST_YARDSTICK_DAYS), counts)
+
+
+def _pieces(days: Floats, yardstick: Floats) -> list[tuple[float, ...]]:
+    """The stretches without a hole: the start and end of their cover, and of their records."""
+    cuts = np.flatnonzero(np.diff(days) > _HOLE * np.maximum(yardstick[1:], yardstick[:-1]))
+    first, last = np.r_[0, cuts + 1], np.r_[cuts, len(days) - 1]
+    starts = np.maximum(days[first] - _REACH * yardstick[first], _new_year(_year(days[first])))
+    ends = np.minimum(days[last] + _REACH * yardstick[last], _new_year(_year(days[last]) + 1))
+    return list(zip(starts, ends, days[first], days[last], strict=True))
+
+
+def _year(days: Floats | float) -> Ints:
+    return np.floor(days).astype(np.int64).astype("M8[D]").astype("M8[Y]").astype(int) + 1970
+
+
+def _new_year(years: Ints) -> Floats:
+    return (years - 1970).astype("M8[Y]").astype("M8[D]").astype(float)
+
+
+def _date(day: float) -> str:
+    return str(np.datetime64(int(np.floor(day)), "D"))

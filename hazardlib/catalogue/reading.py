@@ -1,0 +1,190 @@
+"""Reading any catalogue files into one table, with an account of every row."""
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from datetime import timedelta, timezone
+from itertools import chain
+from pathlib import Path, PurePath
+
+import numpy as np
+import pandas as pd
+
+from hazardlib import resources
+from hazardlib.catalogue import geojson, jma, quakeml, tabular, zmap
+from hazardlib.catalogue.containers import Budget, damage_reported, members, stated_size
+from hazardlib.catalogue.coverage import Coverage, infer_coverage
+from hazardlib.catalogue.merge import twins
+from hazardlib.catalogue.rows import REASONS, Reason, Rows, check_values
+from hazardlib.config import CatalogueSettings, Reading
+from hazardlib.errors import InputError, at, listed
+from hazardlib.notices import Notice
+from hazardlib.paths import find_files, is_document, labels
+from hazardlib.tables.text import decode, marked_encoding
+
+COLUMNS = ["time", "latitude", "longitude", "depth_km", "magnitude", "magnitude_type", "region"]
+_MOST_UNREADABLE = 0.2  # beyond this share, the format is more likely misunderstood
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    """Every earthquake that has a magnitude, and what became of the other rows."""
+
+    #: time, latitude, longitude, depth_km, magnitude, magnitude_type, region, file, line; by time
+    earthquakes: pd.DataFrame
+    #: file, line, reason, detail
+    left_out: pd.DataFrame
+    #: file, format, rows
+    files: pd.DataFrame
+    coverage: Coverage
+    notices: tuple[Notice, ...]
+
+
+def read_catalogue(
+    files: str | os.PathLike[str] | Iterable[str | os.PathLike[str]] = (),
+    settings: CatalogueSettings = CatalogueSettings(),
+    reading: Reading = Reading(),
+) -> Catalogue:
+    """Read paths, globs or folders, best source first: `files`, else those of `settings`, else
+    the bundled catalogue. Each file's format is found from its content.
+
+    >>> len(read_catalogue().earthquakes)
+    56766
+    """
+    patterns = [files] if isinstance(files, str | os.PathLike) else list(files) or settings.files
+    paths = find_files(map(os.fspath, patterns)) if patterns else [resources.CATALOGUE]
+    budget = Budget(settings.max_unpacked_mb, settings.max_rows)
+    size = stated_size(paths)
+    with at(listed((path.name for path in paths), 3)):
+        budget.expect(size)
+    notices: list[Notice] = []
+    parts = dict(_read_files(paths, settings, reading, budget, notices))
+    if not parts:
+        raise InputError(f"{listed(path.name for path in paths)}: no catalogue is among these.")
+    if resources.CATALOGUE.name in parts:
+        notices.append(Notice("bundled_catalogue"))
+    _mark_duplicates(parts, settings)
+    coverage = infer_coverage(list(parts.values()), settings.utc_offset_hours)
+    summary = [(name, rows.format, len(rows.frame)) for name, rows in parts.items()]
+    earthquakes, left_out = _join(parts, settings.utc_offset_hours)
+    files_read = pd.DataFrame(summary, columns=["file", "format", "rows"])
+    return Catalogue(earthquakes, left_out, files_read, coverage, tuple(notices))
+
+
+def _read_files(
+    paths: Sequence[Path], settings: CatalogueSettings, reading: Reading, budget: Budget, notices: list[Notice]
+) -> Iterator[tuple[str, Rows]]:
+    seen: set[str] = set()
+    for path, label in zip(paths, labels(paths), strict=True):
+        with damage_reported(label), path.open("rb") as stream:
+            for name, blocks in members(stream, label, budget):
+                if is_document(PurePath(name)) and (len(paths) > 1 or name != label):
+                    notices.append(Notice("skipped_files", name))
+                    continue
+                with at(name):
+                    sheets = _read_member(blocks, settings, reading, budget)
+                for rows in sheets:
+                    full = f"{name}/{rows.sheet}" if rows.sheet else name
+                    while full in seen:  # a zip file may hold one name twice
+                        full += "+"
+                    seen.add(full)
+                    with at(full):
+                        _check(rows, settings)
+                    notices += [Notice(c, f"{full} {detail}".strip()) for c, detail in rows.notices]
+                    yield full, rows
+
+
+def _read_member(
+    blocks: Iterator[bytes], settings: CatalogueSettings, reading: Reading, budget: Budget
+) -> list[Rows]:
+    first = next(blocks, b"")
+    head = first[:20_000].decode(marked_encoding(first[:2000]) or "latin-1", "ignore")
+    head = head.replace("\r", "\n")
+    if jma.recognises(head):
+        return [jma.read(chain([first], blocks), budget)]
+    data = b"".join(chain([first], blocks))
+    if quakeml.recognises(head):
+        sheets = [quakeml.read(data, settings, reading)]
+    elif geojson.recognises(head):
+        sheets = [geojson.read(decode(data, reading.encoding), settings, reading)]
+    else:
+        if not data.startswith(b"PK"):
+            budget.expect(rows=data.count(b"\n") - head.count("\n"))
+        if zmap.recognises(head):
+            sheets = [zmap.read(decode(data, reading.encoding), settings, reading)]
+        else:
+            sheets = tabular.read(data, settings, reading)
+    budget.spend(rows=sum(len(rows.frame) for rows in sheets))
+    return sheets
+
+
+def _check(rows: Rows, settings: CatalogueSettings) -> None:
+    check_values(rows)
+    reason = rows.frame["reason"].to_numpy()
+    if (reason != Reason.NOT_A_RECORD).sum() == rows.row_limit:
+        rows.notices.append(Notice("row_limit", f"(n = {rows.row_limit:,})"))
+    if (bad := np.flatnonzero(reason == Reason.UNREADABLE)).size:
+        line, fault = rows.frame["line"].iloc[bad[0]], rows.details[bad[0]]
+        if settings.unreadable_rows == "refuse" or len(bad) > max(_MOST_UNREADABLE * len(reason), 3) or not (reason == Reason.KEPT).any():
+            raise InputError(
+                f"line {line}: {fault}. {len(bad)} of {len(reason)} rows cannot be read. Mend "
+                "them, or see the catalogue settings columns and date_order."
+            )
+        rows.notices.append(Notice("unreadable_rows", f"L{line}: {fault} (n = {len(bad)})"))
+
+
+def _mark_duplicates(parts: dict[str, Rows], settings: CatalogueSettings) -> None:
+    spans = {name: (r.frame["time"].min(), r.frame["time"].max()) for name, r in parts.items()}
+    window = pd.Timedelta(seconds=settings.duplicates.seconds)
+
+    def kept_within(name: str, start: pd.Timestamp, end: pd.Timestamp) -> pd.DataFrame:
+        frame = parts[name].frame
+        wanted = (frame["reason"] == Reason.KEPT) & frame["time"].between(start - window, end + window)
+        return frame.loc[wanted, ["time", "latitude", "longitude", "magnitude", "line"]]
+
+    names = list(parts)
+    for index, name in enumerate(names):
+        start, end = spans[name]
+        for other in names[:index]:
+            if spans[other][0] - window <= end and start <= spans[other][1] + window:
+                earlier, later = kept_within(other, start, end), kept_within(name, *spans[other])
+                pairs = np.array(list(twins(earlier, later, settings.duplicates)), int).reshape(-1, 2)
+                rows, lines = later.index[pairs[:, 1]], earlier["line"].to_numpy()[pairs[:, 0]]
+                parts[name].frame.loc[rows, "reason"] = int(Reason.IN_AN_EARLIER_FILE)
+                parts[name].details.update(zip(rows, (f"{other}, line {n}" for n in lines), strict=True))
+
+
+def _join(parts: dict[str, Rows], utc_offset: float) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """The kept rows in time order, and the others. Empties the parts' frames, to spare memory."""
+    frames = [rows.frame for rows in parts.values()]
+    sizes = [len(frame) for frame in frames]
+    starts = np.cumsum([0, *sizes])
+    file = pd.Categorical.from_codes(np.repeat(np.arange(len(parts), dtype=np.int32), sizes), list(parts))
+
+    def column(name: str) -> np.ndarray | pd.Categorical:
+        pieces = [frame.pop(name) for frame in frames]
+        if name not in ("magnitude_type", "region"):
+            return np.concatenate(pieces)
+        texts = [piece.cat.set_categories(piece.cat.categories.astype(str)) for piece in pieces]
+        return pd.api.types.union_categoricals(texts)
+
+    reason, line, time = (np.asarray(column(name)) for name in ("reason", "line", "time"))
+    out = np.flatnonzero(reason != Reason.KEPT)
+    details = {
+        start + row: text
+        for start, rows in zip(starts.tolist(), parts.values(), strict=False)
+        for row, text in rows.details.items()
+    }
+    left_out = pd.DataFrame(
+        {
+            "file": file[out],
+            "line": line[out],
+            "reason": pd.Categorical.from_codes(reason[out], REASONS),
+            "detail": pd.Series(details, dtype=str).reindex(out, fill_value="").to_numpy(),
+        }
+    ).sort_values(["file", "line"], ignore_index=True)
+    kept = np.flatnonzero(reason == Reason.KEPT)
+    kept = kept[np.argsort(time[kept].view(np.int64), kind="stable")]
+    times = pd.DatetimeIndex(time[kept], tz="UTC").tz_convert(timezone(timedelta(hours=utc_offset)))
+    columns = {"time": times} | {name: column(name)[kept] for name in COLUMNS[1:]}
+    return pd.DataFrame(columns | {"file": file[kept], "line": line[kept]}, copy=False), left_out

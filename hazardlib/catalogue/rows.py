@@ -1,0 +1,87 @@
+"""What every format's reader returns: all of a file's records, each kept or with its reason."""
+
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+import numpy as np
+import pandas as pd
+
+from hazardlib.arrays import Floats, Mask
+from hazardlib.errors import InputError
+from hazardlib.notices import Notice
+
+_DEEPEST_KM = 800.0
+
+
+class Reason(IntEnum):
+    """Why a row is left out."""
+
+    KEPT = 0
+    UNREADABLE = 1
+    NOT_A_RECORD = 2
+    NOT_AN_EARTHQUAKE = 3
+    NO_MAGNITUDE = 4
+    NO_POSITION = 5
+    NO_TIME = 6
+    IN_AN_EARLIER_FILE = 7
+    OUTSIDE_THE_YEARS = 8
+    BELOW_MINIMUM_MAGNITUDE = 9
+    BELOW_MAXIMUM_DEPTH = 10
+
+
+REASONS = [reason.name.lower().replace("_", " ") for reason in Reason]
+REASONS[Reason.BELOW_MAXIMUM_DEPTH] = "deeper than the limit"
+
+
+@dataclass
+class Rows:
+    """One file's records.
+
+    `frame` has line, time (UTC, as naive datetime64[us]), latitude, longitude, depth_km, magnitude,
+    magnitude_type and region (categorical), and reason. `details` explains reasons by row.
+    """
+
+    format: str
+    frame: pd.DataFrame
+    details: dict[int, str] = field(default_factory=dict)
+    notices: list[Notice] = field(default_factory=list)
+    row_limit: int | None = None  # of the service that gives this format
+    covered_years: tuple[int, int] | None = None
+    bounds: tuple[float, float, float, float] | None = None
+    sheet: str = ""
+
+    def leave_out(self, rows: Mask, reason: Reason) -> Mask:
+        """Give `reason` to those of `rows` that have none yet, and return which those were."""
+        fresh = np.asarray(rows) & (self.frame["reason"].to_numpy() == Reason.KEPT)
+        if fresh.any():
+            self.frame.loc[fresh, "reason"] = int(reason)
+        return fresh
+
+
+def check_values(rows: Rows) -> None:
+    """Leave out records that lack a value or hold an impossible one, and wrap longitudes."""
+    frame = rows.frame
+    latitude, longitude, magnitude = (frame[name] for name in ("latitude", "longitude", "magnitude"))
+    if ((latitude.abs() > 90) & (longitude.abs() <= 90)).sum() > latitude.count() / 2:
+        raise InputError(
+            "most latitudes are beyond ±90°, so latitude and longitude look swapped. "
+            "Exchange the headers, or set catalogue.columns."
+        )
+    # -9, -9.9 and -999 are how many catalogues write "none".
+    rows.leave_out(magnitude.isna() | (magnitude <= -9), Reason.NO_MAGNITUDE)
+    rows.leave_out(latitude.isna() | longitude.isna(), Reason.NO_POSITION)
+    rows.leave_out(frame["time"].isna(), Reason.NO_TIME)
+    for name, low, high in (("latitude", -90, 90), ("longitude", -360, 360), ("magnitude", -5, 9.85)):
+        for row in np.flatnonzero(rows.leave_out(~frame[name].between(low, high), Reason.UNREADABLE)):
+            rows.details[int(row)] = f"{name} {frame[name].iloc[row]:g} is impossible"
+    if (beyond := longitude.abs() > 180).any():
+        frame["longitude"] = longitude.mask(beyond, (longitude - 360 * np.sign(longitude)).round(10))
+    impossible = (frame["depth_km"] > _DEEPEST_KM) | (frame["depth_km"] < -10)
+    if impossible.any():
+        rows.notices.append(Notice("impossible_depth", f"L{frame['line'][impossible].iloc[0]} (n = {impossible.sum()})"))
+        frame["depth_km"] = frame["depth_km"].mask(impossible)
+
+
+def plainly_metres(depths: Floats) -> bool:
+    """Whether most depths are deeper, in km, than any earthquake."""
+    return bool((depths > _DEEPEST_KM).sum() > (depths > 0).sum() / 2)

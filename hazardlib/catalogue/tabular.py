@@ -1,0 +1,94 @@
+"""Catalogues with a header row: the agencies' CSV and text formats, and users' own tables."""
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from hazardlib.catalogue.cells import DEPTH_UNITS, ZONE_UNITS, to_rows
+from hazardlib.catalogue.rows import Rows
+from hazardlib.config import CatalogueSettings, Reading
+from hazardlib.tables.headers import ARC_PARTS, LATITUDE, LONGITUDE
+from hazardlib.tables.sheet import Column, Layout, Table, header_key, read_tables
+
+
+def _when(names: str, fallbacks: str = "") -> Column:
+    return Column(names, fallbacks, ZONE_UNITS, lenient=True)
+
+
+_COLUMNS = {
+    "time": _when(
+        "time datetime origintime eventtime dateandtime 日時 発生日時 発震日時 地震の発生日時 "
+        "時刻 発生時刻 発震時刻 震源時 震源時刻 地震の発生時刻 地震発生時刻 地震発生日時",
+        "timestamp 時間 発生時間 発震時 utc jst",
+    ),
+    "date": _when("date origindate eventdate 日付 年月日 発生日 発生年月日 地震の発生日 地震発生日"),
+    "year": _when("year yr 年 西暦 発生年", "yyyy 和暦"),
+    "month": _when("month mon 月", "mo"),
+    "day": _when("day dy 日", "dd da"),
+    "hour": _when("hour hr 時", "hh ho"),
+    "minute": _when("minute min 分", "mi mn"),
+    "second": _when("second sec 秒", "ss se"),
+    "time_zone": Column("timezone タイムゾーン 時間帯", "utcoffset"),
+    "latitude": LATITUDE,
+    "longitude": LONGITUDE,
+    **ARC_PARTS,
+    "depth_km": Column("depth 深さ 震源の深さ 震源深さ", "dep focaldepth 深度", DEPTH_UNITS),
+    "magnitude": Column(
+        "magnitude mag マグニチュード", "m mj mjma mw ms mb ml 規模 地震規模 気象庁マグニチュード"
+    ),
+    "magnitude_type": Column("magnitudetype magtype マグニチュード種別", "mtype"),
+    "event_type": Column("eventtype 地震種別", "type 種別 種類"),
+    "region": Column("region 震央地名 eventlocationname", "place 震源地 地域名"),
+}
+
+
+@dataclass(frozen=True)
+class _Publisher:
+    """A format known by its headers, which settles the zone of its times."""
+
+    name: str
+    headers: str
+    zone: float
+    row_limit: int | None = None
+
+
+_PUBLISHERS = (
+    _Publisher("JMA intensity database", "地震の発生日 地震の発生時刻", 9, 1000),
+    _Publisher("USGS CSV", "time mag magtype net", 0, 20_000),
+    _Publisher("FDSN text", "eventid time author catalog", 0, 20_000),
+    _Publisher("ISC-GEM CSV", "date smajax sminax mw", 0),
+    _Publisher("hmtk CSV", "eventid agency year month day", 0),
+    _Publisher("hmtk CSV", "eventid year month day sigmamagnitude", 0),
+)
+
+
+def _missing(found: Collection[str]) -> list[str]:
+    lacking = [name for name in ("latitude", "longitude", "magnitude") if name not in found]
+    return lacking if {"time", "date", "year"} & set(found) else ["time", *lacking]
+
+
+def read(data: bytes, settings: CatalogueSettings, reading: Reading) -> list[Rows]:
+    """The rows of a text table, or of each sheet of a workbook."""
+    layout = Layout(
+        _COLUMNS,
+        _missing,
+        "If this is a catalogue, name its headers in catalogue.columns, e.g. {magnitude: Mj}.",
+        {str(name): header for name, header in settings.columns.items()},
+    )
+    tables = read_tables(data, layout, reading.encoding, settings.max_unpacked_mb * 1e6)
+    return [_rows(table, settings, reading, named=len(tables) > 1) for table in tables]
+
+
+def _rows(table: Table, settings: CatalogueSettings, reading: Reading, named: bool) -> Rows:
+    keys = {header_key(header) for header in table.all_headers}
+    publisher = next((p for p in _PUBLISHERS if keys.issuperset(p.headers.split())), None)
+    rows = to_rows(table, settings, reading, publisher.zone if publisher else None)
+    rows.format = publisher.name if publisher else "table"
+    rows.row_limit = publisher.row_limit if publisher else None
+    rows.sheet = table.sheet if named else ""
+    preamble = "\n".join(table.preamble)
+    if years := re.search(r"(?m)^# covered_years: (\d{1,4}) (\d{1,4})\b", preamble):
+        rows.covered_years = int(years[1]), int(years[2])
+    if box := re.search(r"(?m)^# bounds:" + r" (-?\d+(?:\.\d+)?)" * 4, preamble):
+        rows.bounds = float(box[1]), float(box[2]), float(box[3]), float(box[4])
+    return rows

@@ -1,0 +1,51 @@
+"""ZMAP: longitude, latitude, year, month, day, magnitude, depth, hour, minute, second; UTC."""
+
+import math
+import re
+from contextlib import suppress
+
+from hazardlib.catalogue.cells import table_of, to_rows
+from hazardlib.catalogue.rows import Rows
+from hazardlib.config import CatalogueSettings, Reading
+
+_FIELDS = "longitude latitude year month day magnitude depth_km hour minute second".split()
+_NUMBER = r"(?:[-+]?[\d.]+(?:[eE][-+]?\d+)?|(?i:nan))"
+_LINE = re.compile(rf"\s*{_NUMBER}(?:[ \t]+{_NUMBER}){{8,13}}\s*")
+
+
+def recognises(head: str) -> bool:
+    first = next((line for line in head.split("\n") if not _is_comment(line)), "")
+    return bool(_LINE.fullmatch(first))
+
+
+def _is_comment(line: str) -> bool:
+    return line.strip()[:1] in ("", "#", "%")
+
+
+def read(text: str, settings: CatalogueSettings, reading: Reading) -> Rows:
+    table = table_of({name: [] for name in _FIELDS}, [])
+    for number, line in enumerate(text.split("\n"), 1):
+        if _is_comment(line):
+            continue
+        cells = line.split("\t") if "\t\t" in line else line.split()
+        if len(cells) < 9:
+            table.ragged.append(number)
+            continue
+        table.lines.append(number)
+        for name, cell in zip(_FIELDS, [*cells, ""], strict=False):
+            table.cells[name].append(cell)
+    years, months = table.cells["year"], table.cells["month"]
+    fractional = any(re.fullmatch(r"\d{3,4}\.\d*[1-9]\d*", year) for year in years)
+    for row, year in enumerate(years):
+        with suppress(ValueError, OverflowError):
+            years[row] = str(_year(float(year), float(months[row] or 0), fractional))
+    rows = to_rows(table, settings, reading, zone=0)
+    rows.format = "ZMAP"
+    return rows
+
+
+def _year(decimal: float, month: float, fractional: bool) -> int:
+    """The calendar year, also where a decimal year was rounded across New Year."""
+    year = math.floor(decimal)
+    fraction = decimal - year
+    return year - (fractional and month == 12 and fraction < 0.02) + (month == 1 and fraction > 0.98)

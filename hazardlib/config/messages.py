@@ -1,0 +1,76 @@
+"""Validation errors and valid ranges in plain words."""
+
+import typing
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from pydantic import ValidationError
+from pydantic.fields import FieldInfo
+
+from hazardlib.config.base import Section
+from hazardlib.config.model import sections_in
+
+_SIGNS = {"gt": ">", "ge": "≥", "lt": "<", "le": "≤"}
+_SHAPES = {
+    "tuple_type": "must be a list, such as [a, b]",
+    "dict_type": "must be a mapping of keys to values",
+    "model_type": "must be a mapping of keys to values",
+    "int_from_float": "must be a whole number",
+    "string_type": "must be text",
+}
+
+
+def valid_range(field: FieldInfo) -> str:
+    """A field's limits or choices, such as ``> 0, ≤ 1``; empty if it has none."""
+    return ", ".join(dict.fromkeys(_limits(field)))
+
+
+def _limits(item: Any) -> Iterator[str]:
+    if isinstance(item, FieldInfo):
+        parts = [item.annotation, *item.metadata]
+    elif typing.get_origin(item) is typing.Literal:
+        parts = []
+        yield from (f"`{choice}`" for choice in typing.get_args(item))
+    else:
+        parts = list(typing.get_args(item))
+        if not parts:
+            for name, sign in _SIGNS.items():
+                if isinstance(limit := getattr(item, name, None), int | float):
+                    yield f"{sign} {limit:.10g}"
+    for part in parts:
+        yield from _limits(part)
+
+
+def explain(error: ValidationError, model: type[Section], place: Callable[[tuple], str]) -> str:
+    """One line for each fault. `place` turns a key's path into the file and line that set it."""
+    lines = []
+    for fault in error.errors():
+        path = tuple(part for part in fault["loc"] if not str(part).startswith(("<", "[")))
+        kind, field = fault["type"], _field(model, path)
+        if kind == "too_short" and lines and fault["input"]:
+            continue  # the list is short only because its items were refused
+        message = fault["msg"].removeprefix("Value error, ")
+        if kind == "unknown_key":
+            path += (fault["ctx"]["key"],)
+        elif kind == "missing":
+            message = "is required" if isinstance(path[-1], str) else "the list is too short"
+        elif kind.startswith(("greater", "less")) and field:
+            message = f"{fault['input']} is out of range; it must be {valid_range(field)}"
+            if path[-1] == "target_yield_probability":
+                message += ". Any other target is unreachable"
+        elif kind != "value_error":
+            message = f"{_SHAPES.get(kind, message)} (got {fault['input']!r:.60})"
+        key = "".join(f"[{p + 1}]" if isinstance(p, int) else f".{p}" for p in path).lstrip(".")
+        line = ": ".join(filter(None, (place(path), key, message)))
+        lines.append(line if line.endswith((".", "?")) else f"{line}.")
+    lines = list(dict.fromkeys(lines))
+    return "\n".join(lines[:10] + [f"... and {len(lines) - 10} more"] * (len(lines) > 10))
+
+
+def _field(model: type[Section] | None, path: tuple) -> FieldInfo | None:
+    field = None
+    for part in path:
+        if model and part in model.model_fields:
+            field = model.model_fields[part]
+            model = next(sections_in(field.annotation), None)
+    return field

@@ -1,0 +1,137 @@
+"""The whole config."""
+
+import re
+import types
+import typing
+from collections import Counter
+from collections.abc import Iterator
+from typing import Annotated, Any, Literal
+
+from pydantic import Discriminator, Tag, field_validator, model_validator
+from pydantic.fields import FieldInfo
+
+from hazardlib.config.base import OneOrMore, Section, Whole, Word, setting
+from hazardlib.config.catalogue import CatalogueSettings, Reading
+from hazardlib.config.hazard import (
+    Attenuation,
+    Goodness,
+    Hazard,
+    Hindcast,
+    Map,
+    Sensitivity,
+    Site,
+    Uncertainty,
+)
+from hazardlib.config.piers import Calibration, MaterialFactors, Materials, StandardPiers
+from hazardlib.config.safety_level import SafetyLevelStudy
+from hazardlib.config.studies import ColumnStudy, CoverStudy, SteelStudy
+from hazardlib.errors import InputError, listed
+
+Language = Literal["en", "ja"]
+Sites = Annotated[
+    Annotated[tuple[Site, ...], Tag("<list>")] | Annotated[str, Tag("<path>")],
+    Discriminator(lambda value: "<path>" if isinstance(value, str) else "<list>"),
+]
+
+PAPER_SITES = (
+    Site(name="Sendai", latitude=38.25, longitude=141.00, zone="A"),
+    Site(name="Tokyo", latitude=35.50, longitude=139.75, zone="A"),
+    Site(name="Akita", latitude=39.75, longitude=140.00, zone="B"),
+    Site(name="Niigata", latitude=38.00, longitude=139.00, zone="B"),
+    Site(name="Fukuoka", latitude=33.50, longitude=130.50, zone="C"),
+)
+
+
+class Studies(Section):
+    """The companion studies."""
+
+    column: ColumnStudy = setting(ColumnStudy(), "RC column factors.")
+    steel: SteelStudy = setting(SteelStudy(), "Steel design formats.")
+    safety_level: SafetyLevelStudy = setting(SafetyLevelStudy(), "Safety level of RC members.")
+    cover: CoverStudy = setting(CoverStudy(), "Concrete cover.")
+
+
+class Report(Section):
+    """The report's tables hold every site; its site figures are for a chosen few."""
+
+    figure_sites: Annotated[tuple[str, ...], OneOrMore] = setting(
+        (), "Sites that get figures; the first `max_figure_sites` if empty."
+    )
+    max_figure_sites: Whole = setting(6, "See `figure_sites`.", ge=0)
+
+
+class Config(Section):
+    """One run."""
+
+    name: str = setting("default", "Outputs go to `results/<name>/`; the file's stem if unset.")
+    language: Annotated[Language, Word] = setting("en", "Language of the report and figures.")
+    seed: Whole = setting(0, "Root of every random stream.", ge=0, le=2**32 - 1)
+    catalogue: CatalogueSettings = setting(CatalogueSettings(), "Earthquakes.")
+    sites: Sites = setting(PAPER_SITES, "A list, or the path of a table. `[]` for none.")
+    piers: str | None = setting(None, "Path of a pier table; the reconstructed piers if unset.")
+    reading: Reading = setting(Reading(), "Reading of tables.")
+    attenuation: Attenuation = setting(Attenuation(), "Ground motion.")
+    hazard: Hazard = setting(Hazard(), "Distribution of maxima.")
+    materials: Materials = setting(Materials(), "Pier materials.")
+    standard_piers: StandardPiers = setting(StandardPiers(), "Reconstructed piers.")
+    calibration: Calibration = setting(Calibration(), "The partial factor.")
+    material_factors: MaterialFactors = setting(MaterialFactors(), "The material-factor table.")
+    uncertainty: Uncertainty = setting(Uncertainty(), "Intervals.")
+    goodness_of_fit: Goodness = setting(Goodness(), "Goodness of fit.")
+    sensitivity: Sensitivity = setting(Sensitivity(), "The sensitivity table.")
+    hindcast: Hindcast | None = setting(None, "No hindcast if absent.")
+    map: Map | None = setting(None, "No map if absent.")
+    studies: Studies = setting(Studies(), "Companion studies.")
+    report: Report = setting(Report(), "The report.")
+
+    @field_validator("name")
+    @classmethod
+    def _one_folder(cls, name: str) -> str:
+        if not re.fullmatch(r"\w([\w .+'()・-]{0,58}[\w)])?", name):
+            raise ValueError(
+                f"{name!r} cannot name a folder; use up to 60 letters, digits, '-' and '_'"
+            )
+        return name
+
+    @model_validator(mode="after")
+    def _consistent(self) -> "Config":
+        sites = () if isinstance(self.sites, str) else self.sites
+        if twice := [name for name, n in Counter(site.name for site in sites).items() if n > 1]:
+            raise InputError(
+                f"sites: {listed(twice)} stands more than once. Give each site one row, with all "
+                "its ground types."
+            )
+        if self.attenuation.model == "pwri":
+            users = [(f"site {site.name}", site.ground_types) for site in sites]
+            for user, ground_types in users + ([("map", self.map.ground_types)] if self.map else []):
+                if lacking := set(ground_types) - set(self.attenuation.coefficients):
+                    raise InputError(
+                        f"{user}: no attenuation is known for ground type {min(lacking)}. Give "
+                        f"attenuation.coefficients.{min(lacking)}: {{a: , b: , c: }}, or use "
+                        "attenuation.model: morikawa_fujiwara_2013."
+                    )
+            if self.hazard.scatter.enabled and self.hazard.scatter.sigma_log10 is None:
+                raise InputError("hazard.scatter: pwri states no scatter. Set sigma_log10.")
+        return self
+
+
+def sections_in(annotation: Any) -> Iterator[type[Section]]:
+    """The sections that a field's type holds, however deep in unions, lists and mappings."""
+    if isinstance(annotation, type) and not isinstance(annotation, types.GenericAlias):
+        if issubclass(annotation, Section):
+            yield annotation
+    else:
+        for argument in typing.get_args(annotation):
+            yield from sections_in(argument)
+
+
+def all_settings(model: type[Section], prefix: str = "") -> Iterator[tuple[str, FieldInfo]]:
+    """Every key under `model`, by its dotted path."""
+    for name, field in model.model_fields.items():
+        yield prefix + name, field
+        for section in sections_in(field.annotation):
+            yield from all_settings(section, f"{prefix}{name}.")
+
+
+for _path, _ in all_settings(Config):
+    Section.elsewhere.setdefault(_path.rpartition(".")[2], []).append(_path)

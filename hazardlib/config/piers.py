@@ -1,0 +1,117 @@
+"""Settings for piers and their calibration."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field, model_validator
+
+from hazardlib.config.base import (
+    Flag,
+    Number,
+    OneOrMore,
+    Positive,
+    Positives,
+    Section,
+    Word,
+    setting,
+)
+
+KGF_CM2 = 0.0980665  # MPa
+
+Target = Annotated[Number, Field(ge=1e-9, lt=1)]
+MaterialFactor = Annotated[Number, Field(ge=0.5, le=2.5)]
+
+
+class Strength(Section):
+    """A normally distributed strength."""
+
+    mean_mpa: Number = setting(..., "Mean.", ge=5, le=2000)
+    cov: Number = setting(0.05, "Coefficient of variation.", ge=0.005, le=0.25)
+    characteristic_mpa: Number = setting(..., "Characteristic value.", ge=5, le=2000)
+
+    @model_validator(mode="after")
+    def _below_mean(self) -> "Strength":
+        if self.characteristic_mpa > self.mean_mpa:
+            raise ValueError("characteristic_mpa is above mean_mpa; set both, in MPa")
+        return self
+
+
+class Materials(Section):
+    """Strengths of the piers' materials."""
+
+    concrete: Strength = setting(
+        Strength(mean_mpa=250 * KGF_CM2, characteristic_mpa=230 * KGF_CM2),
+        "Compressive strength: 250 and 230 kgf/cm².",
+    )
+    steel: Strength = setting(
+        Strength(mean_mpa=3850 * KGF_CM2, characteristic_mpa=3500 * KGF_CM2),
+        "Yield strength of SD30: 3850 and 3500 kgf/cm².",
+    )
+
+
+class StandardPiers(Section):
+    """The assumptions behind the reconstructed standard piers."""
+
+    heights_m: Annotated[tuple[Annotated[Number, Field(ge=3)], ...], OneOrMore] = setting(
+        (8, 9, 10, 11, 12, 13, 14, 15), "Heights, base to top.", min_length=1
+    )
+    deck_widths_m: Annotated[tuple[Annotated[Number, Field(ge=3)], ...], OneOrMore] = setting(
+        (8.2, 9.4, 10.6, 11.8, 13.0, 14.1, 15.3), "Deck widths.", min_length=1
+    )
+    spans_m: Positives = setting((20, 25, 30, 35, 40), "Spans.")
+    width_ratio: Number = setting(0.35, "Column width over deck width.", ge=0.2, le=1)
+    cover_m: Number = setting(0.12, "Cover to the bar centre.", gt=0, le=0.25)
+    allowable_concrete_mpa: Positive = setting(105 * KGF_CM2, "Seismic allowable stress.")
+    allowable_steel_mpa: Positive = setting(2700 * KGF_CM2, "Seismic allowable stress.")
+
+
+class Screening(Section):
+    """Which piers count towards a site's factors."""
+
+    recurring: Flag = setting(
+        True, "A design that recurs under several coefficients counts only under the highest."
+    )
+    fence_iqr: Positive = setting(1.5, "Outliers lie this many interquartile ranges of β out.")
+    outliers: Annotated[Literal["drop", "reinforce", "keep"], Word] = setting(
+        "drop", "`reinforce` changes an outlier's steel to bring its β to the fence."
+    )
+
+
+class Calibration(Section):
+    """From yield probability to the partial factor γ_ra."""
+
+    target_yield_probability: Target = setting(0.018, "Target over the service life.")
+    gamma_mc: MaterialFactor = setting(1.0, "Material factor of concrete.")
+    gamma_ms: MaterialFactor = setting(1.0, "Material factor of steel.")
+    loading: Annotated[Literal["each_pier", "common"], Word] = setting(
+        "each_pier", "P̄(γ) loads each pier to its own capacity, or scales all loads alike."
+    )
+    importance_factor: Number = setting(1.0, "ν₃ of the design coefficient.", ge=0.5, le=1.5)
+    screening: Screening = setting(Screening(), "Screening of piers.")
+
+
+class MaterialFactors(Section):
+    """Rows of the γ_mc–γ_ms–γ_ra–P_y table. The calibration's own values are always added."""
+
+    gamma_mc: Annotated[tuple[MaterialFactor, ...], OneOrMore] = setting(
+        (1.0, 1.3, 1.5), "Material factors of concrete."
+    )
+    gamma_ms: Annotated[tuple[MaterialFactor, ...], OneOrMore] = setting(
+        (1.0, 1.1, 1.2), "Material factors of steel."
+    )
+    yield_probabilities: Annotated[tuple[Target, ...], OneOrMore] = setting(
+        (0.002, 0.005, 0.01, 0.03, 0.05, 0.1), "Yield probabilities."
+    )
+
+
+class Pier(Section):
+    """A row of the pier table."""
+
+    pier: str = setting(..., "Name, unique under its design coefficient.", min_length=1)
+    design_coefficient: Number = setting(..., "Coefficient it was designed for.", gt=0, le=2)
+    width_m: Number = setting(..., "Width b, across the load.", gt=0, le=60)
+    depth_m: Number = setting(..., "Depth D, along the load.", gt=0, le=30)
+    cover_m: Number = setting(..., "Cover to the bar centre.", gt=0)
+    tension_steel_cm2: Number = setting(..., "Steel in the tension face.", gt=0)
+    axial_force_kn: Number = setting(..., "Compression at the base.", ge=0)
+    seismic_moment_knm: Number = setting(..., "Base moment at k = 1.", gt=0)
+    series: str = setting("", "Optional. Recurring designs are sought within a series.")

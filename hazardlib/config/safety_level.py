@@ -1,0 +1,152 @@
+"""Settings of the safety-level study. The paper gives no numbers, so every default is assumed."""
+
+from itertools import pairwise
+from typing import Annotated, Literal
+
+from pydantic import Field, model_validator
+
+from hazardlib.config.base import (
+    Flag,
+    GroundType,
+    Number,
+    OneOrMore,
+    Positive,
+    Positives,
+    Probability,
+    Section,
+    Whole,
+    Word,
+    setting,
+)
+from hazardlib.config.studies import Cov, Family, Study
+
+
+class Scattered(Section):
+    """A random quantity whose mean comes from elsewhere."""
+
+    distribution: Family = setting("normal", "Distribution.")
+    cov: Cov = setting(..., "Coefficient of variation.")
+
+
+class Quantity(Scattered):
+    """A random quantity."""
+
+    mean: Positive = setting(..., "Mean.")
+
+
+class Beam(Section):
+    """A beam fixed at both ends under a uniform load."""
+
+    span_m: Positive = setting(10.0, "Span.")
+    stiffness_knm2: Positive = setting(150_000.0, "Cracked EI.")
+    support_moment: Quantity = setting(
+        Quantity(distribution="lognormal", mean=600, cov=0.12), "Capacity at the ends, kN·m."
+    )
+    span_moment: Quantity = setting(
+        Quantity(distribution="lognormal", mean=500, cov=0.12), "Capacity at midspan, kN·m."
+    )
+    load: Quantity = setting(Quantity(distribution="gumbel", mean=30, cov=0.2), "Load, kN/m.")
+    rotation_capacities: Annotated[
+        tuple[Annotated[Number, Field(ge=0, le=1)], ...], OneOrMore
+    ] = setting((0, 0.001, 0.002, 0.004, 0.008, 0.016), "Of the first hinge, rad.", min_length=1)
+
+
+class RepeatedLoad(Quantity):
+    """A load that takes a new, independent value `repetitions` times in the service life."""
+
+    name: str = setting(..., "Name.", min_length=1)
+    repetitions: Whole = setting(..., "Each a multiple of the one before.", ge=1, le=10**7)
+
+
+class BarLayer(Section):
+    depth_m: Positive = setting(..., "From the face that a positive moment compresses.")
+    area_cm2: Positive = setting(..., "Steel area.")
+
+
+class SectionLoad(Scattered):
+    """A load, by the axial force and moment that its mean causes."""
+
+    name: str = setting(..., "Name.", min_length=1)
+    axial_kn: Number = setting(0.0, "Compression is positive.")
+    moment_knm: Number = setting(0.0, "About the middle of the section.")
+
+
+class LoadedSection(Section):
+    """An RC section and its loads, for the axial force–moment diagram."""
+
+    shape: Annotated[Literal["rectangle", "circle"], Word] = setting("rectangle", "Outline.")
+    width_m: Positive = setting(0.6, "Width of a rectangle.")
+    depth_m: Positive = setting(0.8, "Depth, or diameter.")
+    bars: tuple[BarLayer, ...] = setting(
+        (BarLayer(depth_m=0.07, area_cm2=32), BarLayer(depth_m=0.73, area_cm2=32)),
+        "Layers of bars.",
+        min_length=1,
+    )
+    concrete: Quantity = setting(Quantity(distribution="lognormal", mean=30, cov=0.15), "MPa.")
+    steel: Quantity = setting(Quantity(distribution="lognormal", mean=380, cov=0.06), "MPa.")
+    loads: tuple[SectionLoad, ...] = setting(
+        (
+            SectionLoad(name="dead", cov=0.08, axial_kn=1800, moment_knm=150),
+            SectionLoad(name="live", distribution="gumbel", cov=0.25, axial_kn=700, moment_knm=130),
+            SectionLoad(name="wind", distribution="gumbel", cov=0.35, moment_knm=280),
+        ),
+        "Loads, as lifetime values.",
+        min_length=1,
+    )
+
+    @model_validator(mode="after")
+    def _bars_inside(self) -> "LoadedSection":
+        if any(bar.depth_m >= self.depth_m for bar in self.bars):
+            raise ValueError(f"each depth_m in bars must lie between 0 and {self.depth_m:g}")
+        return self
+
+
+class PierDiagram(Section):
+    """The diagram of one pier under its site's fitted hazard."""
+
+    enabled: Flag = setting(True, "Drawn when a site has a zone.")
+    site: str | None = setting(None, "The first site with a zone if unset.")
+    ground_type: GroundType | None = setting(None, "The site's first if unset.")
+    pier: str | None = setting(None, "The kept pier of median β if unset.")
+    axial_cov: Cov = setting(0.05, "CoV of the axial force.")
+
+
+class SafetyLevelStudy(Study):
+    """Failure probability of RC members. The paper gives no numbers: all defaults are assumed."""
+
+    resistance: Scattered = setting(Scattered(distribution="lognormal", cov=0.15), "R.")
+    load: Scattered = setting(Scattered(distribution="gumbel", cov=0.2), "S.")
+    central_factors: Positives = setting((1.5, 2, 2.5, 3, 3.5, 4), "Mean R over mean S.")
+    chain_central_factor: Positive = setting(3.0, "The same at midspan of the chain.")
+    chain_elements: Annotated[tuple[Annotated[Whole, Field(ge=1, le=2000)], ...], OneOrMore] = (
+        setting((1, 3, 5, 9, 15, 25, 51), "Numbers of elements along the span.", min_length=1)
+    )
+    beam: Beam = setting(Beam(), "The indeterminate beam.")
+    repeated_loads: tuple[RepeatedLoad, ...] = setting(
+        (
+            RepeatedLoad(name="sustained", mean=40, cov=0.15, repetitions=5),
+            RepeatedLoad(name="snow", distribution="gumbel", mean=15, cov=0.4, repetitions=50),
+            RepeatedLoad(name="traffic", distribution="gumbel", mean=25, cov=0.2, repetitions=200),
+        ),
+        "Loads to combine, the rarest first.",
+        min_length=2,
+    )
+    cell_probability: Probability = setting(
+        0.02, "A load's cell holds its values that one repetition exceeds with this probability."
+    )
+    fractiles: Annotated[tuple[Annotated[Number, Field(ge=0.01, le=0.999999)], ...], OneOrMore] = (
+        setting((0.5, 0.9, 0.95, 0.99), "Of the lifetime maximum of the sum.", min_length=1)
+    )
+    histories: Whole = setting(10_000, "Simulated load histories.", ge=100, le=10**7)
+    samples: Whole = setting(40_000, "Samples for the beam and sections.", ge=1000, le=10**7)
+    section: LoadedSection = setting(LoadedSection(), "The section of the diagram.")
+    pier: PierDiagram = setting(PierDiagram(), "The same diagram for a pier.")
+
+    @model_validator(mode="after")
+    def _nested(self) -> "SafetyLevelStudy":
+        counts = [load.repetitions for load in self.repeated_loads]
+        if any(later % earlier for earlier, later in pairwise(counts)):
+            raise ValueError("in repeated_loads, each repetitions must be a multiple of the last")
+        if counts[-1] * self.histories > 2e9:
+            raise ValueError(f"histories must be at most {int(2e9 / counts[-1])} for these loads")
+        return self

@@ -1,0 +1,201 @@
+"""Settings of the column, steel and cover studies, and the variables that all studies share."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field, model_validator
+
+from hazardlib.config.base import (
+    Flag,
+    Number,
+    OneOrMore,
+    Positive,
+    Positives,
+    Section,
+    Word,
+    setting,
+)
+
+Family = Annotated[Literal["normal", "lognormal", "gumbel", "frechet", "weibull"], Word]
+Cov = Annotated[Number, Field(gt=0, le=1)]
+Beta = Annotated[Number, Field(ge=0, le=8)]
+Betas = Annotated[tuple[Beta, ...], OneOrMore, Field(min_length=1)]
+
+
+class Study(Section):
+    enabled: Flag = setting(True, "Part of the default run.")
+
+
+class Variation(Section):
+    """A random quantity, relative to its nominal value."""
+
+    distribution: Family = setting("normal", "Distribution, for FORM and simulation.")
+    cov: Cov = setting(..., "Coefficient of variation.")
+    bias: Number = setting(1.0, "Mean over nominal.", ge=0.1, le=10)
+
+
+class ColumnVariables(Section):
+    """The random quantities of the column."""
+
+    concrete: Variation = setting(
+        Variation(distribution="lognormal", cov=0.2, bias=1 / 0.85), "σ_cu."
+    )
+    steel: Variation = setting(Variation(distribution="lognormal", cov=0.08, bias=1 / 0.8), "σ_sy.")
+    steel_area: Variation = setting(Variation(cov=0.03), "A_s.")
+    width: Variation = setting(Variation(cov=0.04), "b.")
+    depth: Variation = setting(Variation(cov=0.08), "d.")
+    cover: Variation = setting(Variation(cov=0.08), "d′.")
+    eccentricity: Variation = setting(Variation(cov=0.05), "e.")
+    strength_model: Variation = setting(Variation(cov=0.1), "A_u.")
+    load_model: Variation = setting(Variation(cov=0.1), "A_a, one for each load.")
+    dead: Variation = setting(Variation(cov=0.1), "D.")
+    live: Variation = setting(Variation(distribution="gumbel", cov=0.3, bias=1 / 1.5), "L.")
+
+
+class ColumnStudy(Study):
+    """Code calibration of RC columns."""
+
+    eccentricity_ratios: Positives = setting((0.8, 1.0, 1.5, 2.0, 3.0), "Values of e/d.")
+    live_dead_ratios: Positives = setting((0.25, 0.5, 1.0, 2.0, 4.0), "Nominal L/D.")
+    weights: Positives | None = setting(
+        None, "Weight of each live-to-dead ratio in the recommended set; equal if unset."
+    )
+    cover_ratio: Number = setting(0.1, "f = d′/d.", gt=0, le=0.3)
+    allowable_concrete: Positive = setting(80.0, "σ_ca, kgf/cm².")
+    allowable_steel: Positive = setting(1600.0, "σ_sa, kgf/cm².")
+    nominal_concrete: Positive = setting(240.0, "σ_cu, kgf/cm².")
+    nominal_steel: Positive = setting(3000.0, "σ_sy, kgf/cm².")
+    variables: ColumnVariables = setting(ColumnVariables(), "Statistics.")
+    gamma_d: Number = setting(1.1, "γ_D of the recommended set, which fixes its scale.", gt=0, le=3)
+    target_beta: Beta | None = setting(None, "Of the recommended set; today's mean β if unset.")
+
+    @model_validator(mode="after")
+    def _one_weight_each(self) -> "ColumnStudy":
+        if self.weights and len(self.weights) != len(self.live_dead_ratios):
+            raise ValueError("weights needs one value for each of live_dead_ratios")
+        return self
+
+
+class LoadFactors(Section):
+    """γ_g {γ_D·D + γ_L(L + I)}."""
+
+    overall: Positive = setting(1.0, "γ_g.")
+    dead: Positive = setting(..., "γ_D.")
+    live: Positive = setting(..., "γ_L.")
+
+
+class StrengthFactors(Section):
+    """φ by action, from the source's table. It is not a current code."""
+
+    tension: Cov = setting(0.95, "Tension.")
+    compression: Cov = setting(0.7, "Compression, l/r up to 60.")
+    slender_compression: Cov = setting(0.6, "Compression, l/r above 60 or not given.")
+    bending: Cov = setting(1.0, "Bending, λ up to 0.6.")
+    slender_bending: Cov = setting(0.9, "Bending, λ above 0.6 or not given.")
+    shear: Cov = setting(0.95, "Shear; assumed as for tension.")
+    joint: Cov = setting(0.85, "Friction-grip bolted joint.")
+    slab: Cov = setting(1.0, "RC deck slab.")
+
+
+class SteelStudy(Study):
+    """Design formats for steel bridges. The statistics are assumptions: give your own."""
+
+    tests: str | None = setting(None, "Table of test results; an invented example if unset.")
+    members: str | None = setting(None, "Table of members; an invented example if unset.")
+    characteristic_probability: Number = setting(0.05, "Tail beyond m ± kσ.", gt=0, le=0.5)
+    service_betas: Betas = setting((2.0, 2.5, 3.0), "Targets for small, medium, large damage.")
+    ultimate_betas: Betas = setting((4.2, 4.7, 5.2), "Likewise, at the ultimate limit state.")
+    load_cov: Cov = setting(0.2, "v_S of the central and partial factors.")
+    resistance: Variation = setting(
+        Variation(distribution="lognormal", cov=0.1, bias=1.15), "Resistance."
+    )
+    dead: Variation = setting(Variation(cov=0.08, bias=1.03), "Dead load.")
+    live: Variation = setting(Variation(distribution="gumbel", cov=0.2), "Live load with impact.")
+    dead_shares: Annotated[tuple[Annotated[Number, Field(ge=0, le=1)], ...], OneOrMore] = setting(
+        (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9), "Values of D/(D + L).", min_length=2
+    )
+    target_beta: Beta | None = setting(
+        None, "Of the calibrated factors; the mean β of allowable stress if unset."
+    )
+    safety_factor: Number = setting(1.7, "γ of allowable stress.", ge=1, le=5)
+    combination_factor: Number = setting(0.6, "ψ of accompanying loads; assumed.", ge=0, le=1)
+    t_load: LoadFactors = setting(LoadFactors(overall=1.2, dead=1.2, live=3.0), "Truck load.")
+    l_load: LoadFactors = setting(LoadFactors(overall=1.2, dead=1.1, live=2.1), "Lane load.")
+    phi: StrengthFactors = setting(StrengthFactors(), "Strength factors.")
+    overload: LoadFactors = setting(LoadFactors(dead=1.0, live=1.67), "Overload check; assumed.")
+    overload_stress_ratio: Cov = setting(0.95, "Share of yield allowed under overload; assumed.")
+    maximum: LoadFactors = setting(
+        LoadFactors(overall=1.3, dead=1.0, live=1.67), "Maximum design load; assumed."
+    )
+
+
+class SteelTest(Section):
+    """A row of the steel test table."""
+
+    quantity: str = setting("value", "What was measured; rows with one name form a sample.")
+    value: Number = setting(..., "One result.")
+
+
+class SteelMember(Section):
+    """A row of the steel member table. Load effects are in kN, or in kN·m for bending and slabs."""
+
+    member: str = setting(..., "Name.", min_length=1)
+    action: Annotated[
+        Literal["tension", "compression", "bending", "shear", "joint", "slab"], Word
+    ] = setting(..., "What the member resists.")
+    area_cm2: Positive | None = setting(None, "Effective area; of the web, for shear.")
+    modulus_cm3: Positive | None = setting(None, "Section modulus, for bending and slabs.")
+    yield_mpa: Number = setting(..., "Yield stress σ_y; slip stress of a joint.", gt=0, le=2000)
+    buckling_mpa: Positive | None = setting(
+        None, "Column buckling strength (required in compression), or lateral buckling strength."
+    )
+    slenderness: Positive | None = setting(None, "l/r in compression, λ in bending.")
+    dead: Number = setting(..., "Effect of dead load.", ge=0)
+    live: Number = setting(..., "Effect of live load.", ge=0)
+    impact: Number = setting(0.0, "Effect of impact.", ge=0)
+    wind: Number = setting(0.0, "Effect of wind.", ge=0)
+    temperature: Number = setting(0.0, "Effect of temperature.", ge=0)
+    earthquake: Number = setting(0.0, "Effect of earthquake.", ge=0)
+    live_model: Annotated[Literal["t", "l"], Word] = setting("l", "Truck or lane loading.")
+    stress_range_limit_mpa: Positive | None = setting(None, "Allowed live-load stress range.")
+    deflection_mm: Number | None = setting(None, "Live-load deflection δ.", ge=0)
+    deflection_limit_mm: Positive | None = setting(None, "Allowed deflection δ_a.")
+
+    @model_validator(mode="after")
+    def _complete(self) -> "SteelMember":
+        needed = ["modulus_cm3" if self.action in ("bending", "slab") else "area_cm2"]
+        needed += ["buckling_mpa"] * (self.action == "compression")
+        needed += ["deflection_limit_mm"] * (self.deflection_mm is not None)
+        if lacking := [key for key in needed if getattr(self, key) is None]:
+            raise ValueError(f"{self.member} ({self.action}) needs {' and '.join(lacking)}")
+        if (self.buckling_mpa or 0) > self.yield_mpa:
+            raise ValueError(f"{self.member}: buckling_mpa must be at most yield_mpa")
+        return self
+
+
+Formula = Annotated[Literal["kishitani", "yoda"], Word]
+
+
+class CoverStudy(Study):
+    """Concrete cover against carbonation."""
+
+    formulas: Annotated[tuple[Formula, ...], OneOrMore] = setting(
+        ("kishitani", "yoda"), "Carbonation formulas.", min_length=1
+    )
+    water_cement_ratios: Annotated[
+        tuple[Annotated[Number, Field(ge=0.4, le=0.8)], ...], OneOrMore
+    ] = setting((0.5, 0.55, 0.6, 0.65), "Values of w.", min_length=1)
+    service_lives: Positives = setting((30, 65, 100), "Years.")
+    allowed_betas: Betas = setting((0.5, 1.0, 1.5, 2.0, 2.5, 3.0), "Allowed β.")
+    carbonation_covs: Annotated[tuple[Cov, ...], OneOrMore] = setting(
+        (0.4,), "CoV of carbonation depth; the paper takes 0.3 to 0.5.", min_length=1
+    )
+    cover_deviations_cm: Positives = setting((1.0,), "Of the cover; the paper takes 0.5 to 1.5.")
+    distributions: tuple[tuple[Family, Family], ...] = setting(
+        (("normal", "normal"), ("lognormal", "lognormal"), ("lognormal", "gumbel")),
+        "Pairs of cover and carbonation distributions.",
+        min_length=1,
+    )
+    environment: Positive = setting(1.0, "α.")
+    finish: Positive = setting(1.0, "κ.")
+    compaction: Number = setting(1.0, "τ of Yoda's formula.", ge=1, le=2)
+    covers_cm: Positives = setting((3, 4, 5, 7), "Mean covers whose β and life are wanted.")

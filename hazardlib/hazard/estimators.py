@@ -1,0 +1,105 @@
+"""Location and scale from the largest annual maxima, for a batch of samples at once.
+
+`top` holds one sample in each column, ascending. No sample's result depends on another's. A sample
+with no finite optimum gets NaN.
+"""
+
+import numpy as np
+
+from hazardlib.arrays import Floats
+from hazardlib.hazard.distributions import Axis
+from hazardlib.numerics.roots import find_roots
+
+Estimate = tuple[Floats, Floats]
+
+
+def least_squares(top: Floats, rates: Floats, axis: Axis, log: bool) -> Estimate:
+    """Match the quantiles at `rates` (−ln of the plotting positions) to k or ln k, by
+    Levenberg–Marquardt steps in the location and the logarithm of the scale."""
+    rates, t_max = rates[:, None], axis.t_max
+    target = np.log(top) if log else top
+
+    def evaluate(location: Floats, scale: Floats, wanted: Floats) -> Floats:
+        """Rows: the sum of squares, the gradient, and the Gauss–Newton matrix."""
+        reduced = (location - t_max) / scale
+        cut = np.exp(reduced)
+        total = rates + cut
+        depth = np.log(total)
+        t, share = location - scale * depth, cut / total
+        by_location = scale * (1 - share)  # for a step of one scale
+        by_scale = scale * (share * np.maximum(reduced, -1e3) - depth)
+        if log and axis.kind == "type2":
+            residual = t - wanted
+        else:
+            k = axis.k(t)
+            slope = axis.k_per_t(k) / k if log else axis.k_per_t(k)
+            residual = (np.log(k) if log else k) - wanted
+            by_location, by_scale = by_location * slope, by_scale * slope
+        terms = (residual, by_location, by_scale)
+        pairs = ((0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2))
+        return np.array([np.einsum("ij,ij->j", terms[i], terms[j]) for i, j in pairs])
+
+    # Start on the line through the smallest value with the sample's mean slope: every quantile on
+    # it is positive, as ln k needs.
+    t, variate = axis.t(top), -np.log(rates[:, 0])
+    scale = (t.mean(axis=0) - t[0]) / (variate.mean() - variate[0])
+    location = t[0] - scale * variate[0]
+    location = np.where(np.isfinite(t_max), _through(t[0], rates[0, 0], scale, t_max), location)
+    result = np.full((2, top.shape[1]), np.nan)
+    rows, damping = np.arange(top.shape[1]), np.full(top.shape[1], 1e-4)
+    state = evaluate(location, scale, target)
+    for _ in range(200):
+        cost, g1, g2, h11, h12, h22 = state
+        # Converged when a full Gauss–Newton step would gain nothing that can be measured.
+        determinant = h11 * h22 - h12**2
+        gain = (h22 * g1**2 - 2 * h12 * g1 * g2 + h11 * g2**2) / determinant
+        sound = determinant > 1e-10 * h11 * h22
+        done = sound & (gain <= 1e-13 * cost + 1e-26)
+        result[:, rows[done]] = location[done], scale[done]
+        going = ~done & np.isfinite(cost) & (damping < 1e12) & (scale < 1e3)
+        if not going.all():
+            rows, location, scale, damping = (v[going] for v in (rows, location, scale, damping))
+            state, target = state[:, going], target[:, going]
+            cost, g1, g2, h11, h12, h22 = state
+        if not rows.size:
+            break
+        h11, h22 = h11 * (1 + damping), h22 * (1 + damping)
+        determinant = h11 * h22 - h12**2
+        shift, growth = (h12 * g2 - h22 * g1) / determinant, (h12 * g1 - h11 * g2) / determinant
+        shorten = np.minimum(1, 1 / np.abs(growth))
+        trial = location + scale * shift * shorten, scale * np.exp(growth * shorten)
+        attempt = evaluate(*trial, target)
+        better = attempt[0] <= cost * (1 + 1e-14)
+        location, scale = np.where(better, trial, (location, scale))
+        state = np.where(better, attempt, state)
+        damping = np.where(better, damping / 10, np.maximum(damping * 10, 1e-3))
+    return result[0], result[1]
+
+
+def _through(t: Floats, rate: float, scale: Floats, t_max: Floats) -> Floats:
+    """The location at which `t` is exceeded at `rate`."""
+    return t + scale * (np.log(rate) - np.log(-np.expm1((t - t_max) / scale)))
+
+
+def maximum_likelihood(top: Floats, years: int, axis: Axis) -> Estimate:
+    """The other years count as censored: known only to lie below the smallest value of `top`.
+
+    For a given scale the best location has a closed form, which leaves one equation.
+    """
+    count, t = len(top), axis.t(top)
+    above, room = t - t[0], axis.t_max - t[0]
+    mean = above.mean(axis=0)
+
+    def sums(scale: Floats) -> tuple[Floats, Floats]:
+        """Σ Λ over all years for a location at t[0], and its derivative by ln scale, times scale."""
+        each, cut = np.exp(-above / scale), years * np.exp(-room / scale)
+        total = each.sum(axis=0) + (years - count) - cut
+        return total, (each * above).sum(axis=0) - cut * np.minimum(room, 1e30)
+
+    def score(log_scale: Floats) -> Floats:
+        scale = np.exp(log_scale)
+        total, moment = sums(scale)
+        return (mean - moment / total) / scale - 1
+
+    scale = np.exp(find_roots(score, np.log(mean) - 3, np.log(mean) + 5))
+    return t[0] + scale * np.log(count / sums(scale)[0]), scale

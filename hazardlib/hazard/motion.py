@@ -1,0 +1,124 @@
+"""An earthquake's seismic coefficient k at a site."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from hazardlib.arrays import Floats, Ints
+from hazardlib.config import Attenuation
+from hazardlib.errors import InputError
+from hazardlib.hazard.disc import disc_mean
+from hazardlib.hazard.models import LATER_MODELS, TECTONIC, AttenuationModel, pwri
+
+GAL_PER_G = 980.0
+_NEAREST_RUPTURE_KM = 3.0
+
+
+@dataclass(frozen=True)
+class Sources:
+    """What a model needs of each earthquake."""
+
+    magnitude: Floats
+    depth_km: Floats
+    tectonic: Ints
+    half_length_km: Floats
+    kink_km: Floats
+
+
+class GroundMotion:
+    """An attenuation model on one ground, averaged over the site's disc.
+
+    `model` is one of your own, in place of the one that `settings` names.
+
+    >>> print(GroundMotion(ground_type=1).k(magnitude=7.9, distance_km=60).round(7))
+    0.1094255
+    """
+
+    def __init__(
+        self,
+        ground_type: int,
+        settings: Attenuation = Attenuation(),
+        *,
+        vs30: float | None = None,
+        model: AttenuationModel | None = None,
+    ) -> None:
+        if model is None and settings.model_file:
+            raise InputError(f"import {settings.model} yourself, and pass it as model=.")
+        if ground_type not in settings.vs30:
+            raise InputError(f"ground type {ground_type} is not one of 1 to 4.")
+        self.model = model or (pwri(settings) if settings.model == "pwri" else LATER_MODELS[settings.model])
+        self.settings, self.ground_type = settings, ground_type
+        self.vs30 = vs30 or settings.vs30[ground_type]
+
+    def k(self, magnitude: ArrayLike, distance_km: ArrayLike, depth_km: ArrayLike = np.nan) -> Floats:
+        """The disc's mean of A/980, by epicentral distance to its centre. Arguments broadcast."""
+        arrays = np.broadcast_arrays(*(np.asarray(a, float) for a in (magnitude, distance_km, depth_km)))
+        magnitudes, distances, depths = (array.ravel() for array in arrays)
+        if not (distances >= 0).all():
+            raise InputError("distance_km must be 0 or more.")
+        k = self.disc_k(self.sources(magnitudes, depths), np.arange(len(distances)), distances)
+        return k.reshape(arrays[0].shape)[()]
+
+    def k_max(self, max_magnitude: float) -> float:
+        """k for the greatest earthquake, at the surface under the centre."""
+        return float(self.k(max_magnitude, 0, 0))
+
+    def sources(self, magnitude: Floats, depth_km: Floats) -> Sources:
+        settings = self.settings
+        depth = np.where(np.isnan(depth_km), settings.default_depth_km, np.maximum(depth_km, 0))
+        if settings.tectonic == "by_depth":
+            tectonic = np.searchsorted(sorted(settings.tectonic_depths_km), depth)
+        else:
+            tectonic = np.full(len(depth), TECTONIC.index(settings.tectonic))
+        half_length = 10 ** (0.5 * magnitude - 1.85) / 2
+        if self.model.kink_km:
+            kink = np.broadcast_to(self.model.kink_km(magnitude, self.ground_type), depth.shape)
+        elif settings.rupture_distance == "finite_fault":
+            kink = np.sqrt(np.maximum((half_length + _NEAREST_RUPTURE_KM) ** 2 - depth**2, 0))
+        else:
+            kink = depth  # no corner, but the curve bends most here
+        return Sources(magnitude, depth, tectonic, half_length, kink)
+
+    def input(self, name: str, sources: Sources, events: Ints, epicentral_km: Floats) -> Any:
+        """The value of one of a model's INPUTS."""
+        if name == "epicentral_km":
+            return epicentral_km
+        if name == "rupture_km":
+            hypocentral = np.sqrt(epicentral_km**2 + sources.depth_km[events] ** 2)
+            if self.settings.rupture_distance == "hypocentral":
+                return hypocentral
+            return np.maximum(hypocentral - sources.half_length_km[events], _NEAREST_RUPTURE_KM)
+        site = {"ground_type": self.ground_type, "vs30": self.vs30, "z1p4_m": self.settings.z1p4_m}
+        return site[name] if name in site else getattr(sources, name)[events]
+
+    def point_k(self, sources: Sources, events: Ints, distance_km: Floats) -> Floats:
+        """k at single points, with no averaging and no limit on distance."""
+        inputs = {name: self.input(name, sources, events, distance_km) for name in self.model.inputs}
+        return np.broadcast_to(self.model.median(**inputs) / GAL_PER_G, distance_km.shape)
+
+    def disc_k(self, sources: Sources, events: Ints, distance_km: Floats) -> Floats:
+        """k for pairs of an earthquake and its distance to a disc's centre."""
+        k = disc_mean(
+            lambda r, rows: self.point_k(sources, events[rows], r),
+            distance_km,
+            sources.kink_km[events],
+            self.settings.radius_km,
+            self.settings.disc == "spherical",
+        )
+        if (bad := np.flatnonzero(~(np.isfinite(k) & (k >= 0)))).size:
+            raise InputError(
+                f"model {self.model.name} gives {k[bad[0]]} for M {sources.magnitude[events[bad[0]]]:g} "
+                f"at {distance_km[bad[0]]:.0f} km. It must give a finite acceleration, 0 or more."
+            )
+        return np.where(distance_km > (self.settings.max_distance_km or np.inf), 0, k)
+
+    def out_of_range(self, magnitude: Floats, distance_km: Floats, depth_km: Floats) -> dict[str, int]:
+        """For each input, how many of these earthquakes lie outside the model's range."""
+        sources, events = self.sources(magnitude, depth_km), np.arange(len(magnitude))
+        counts = {}
+        for name, (low, high) in self.model.ranges.items():
+            values = np.broadcast_to(self.input(name, sources, events, distance_km), events.shape)
+            counts[f"{name} {low:g}-{high:g}"] = int(((values < low) | (values > high)).sum())
+        return {name: count for name, count in counts.items() if count}

@@ -1,0 +1,1 @@
+"""Root finding and quadrature for batches of problems."""

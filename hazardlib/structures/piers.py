@@ -1,0 +1,108 @@
+"""The yield moment of a pier's base section, and the coefficient that it was designed for."""
+
+from dataclasses import dataclass, fields, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from hazardlib.arrays import Floats, Values
+from hazardlib.errors import InputError
+
+ZONE_FACTORS = {"A": 1.0, "B": 0.85, "C": 0.7}
+GROUND_FACTORS = {1: 0.9, 2: 1.0, 3: 1.1, 4: 1.2}
+MAX_AXIAL_RATIO = 0.4
+_MAX_STEEL_RATIO = 0.06
+
+
+def design_coefficient(zone: str, ground_type: int, importance: float = 1.0) -> float:
+    """0.2·ν₁·ν₂·ν₃ of the seismic coefficient method.
+
+    >>> design_coefficient("B", 1)
+    0.153
+    """
+    return round(0.2 * ZONE_FACTORS[zone] * GROUND_FACTORS[ground_type] * importance, 9)
+
+
+@dataclass(frozen=True)
+class Sections:
+    """The numeric columns of a pier table. Strengths are in MPa, moments in kN·m."""
+
+    width_m: Floats
+    depth_m: Floats
+    cover_m: Floats
+    tension_steel_cm2: Floats
+    axial_force_kn: Floats
+    seismic_moment_knm: Floats
+
+    @classmethod
+    def of(cls, piers: pd.DataFrame) -> "Sections":
+        return cls(*(piers[field.name].to_numpy(float) for field in fields(cls)))
+
+    def __getitem__(self, rows: Any) -> "Sections":
+        return Sections(*(getattr(self, field.name)[rows] for field in fields(self)))
+
+    def with_steel(self, area_cm2: Floats) -> "Sections":
+        return replace(self, tension_steel_cm2=area_cm2)
+
+    @property
+    def moment_per_steel_mpa(self) -> Floats:
+        """g₁·q·f_c·b·D² over f_y: the steel's part of M_y is linear in its strength."""
+        return 0.1 * self.tension_steel_cm2 * (self.depth_m - 2 * self.cover_m)
+
+    def axial_ratio(self, concrete_mpa: Values) -> Floats:
+        return self.axial_force_kn / (1000 * self.width_m * self.depth_m * concrete_mpa)
+
+    def axial_moment(self, concrete_mpa: Values) -> Floats:
+        """0.5·η(1 − η)·f_c·b·D²; nothing once the axial force alone crushes the concrete."""
+        spare = 1 - self.axial_ratio(np.maximum(concrete_mpa, 1e-9))
+        return 0.5 * self.axial_force_kn * self.depth_m * np.maximum(spare, 0)
+
+    def yield_moment(self, concrete_mpa: Values, steel_mpa: Values) -> Floats:
+        return self.moment_per_steel_mpa * steel_mpa + self.axial_moment(concrete_mpa)
+
+
+def yield_moment(piers: pd.DataFrame, concrete_mpa: Values, steel_mpa: Values) -> Floats:
+    """M_y = {g₁·q + 0.5·η(1 − η)}·f_c·b·D² in kN·m, for each row of a pier table."""
+    return Sections.of(piers).yield_moment(concrete_mpa, steel_mpa)
+
+
+def check_piers(piers: pd.DataFrame, concrete_mpa: float, places: list[str] | None = None) -> None:
+    """Refuse a pier outside the yield formula's range, or with a value in the wrong unit."""
+    sections = Sections.of(piers)
+    ratio = sections.axial_ratio(concrete_mpa)
+    steel = sections.tension_steel_cm2 / (1e4 * sections.width_m * sections.depth_m)
+    reach = sections.yield_moment(concrete_mpa, 345) / sections.seismic_moment_knm
+    faults = (
+        (
+            2 * sections.cover_m >= sections.depth_m,
+            sections.cover_m,
+            "a cover of {:g} m is half the depth or more. Check cover_m and its unit",
+        ),
+        (
+            ratio > MAX_AXIAL_RATIO,
+            ratio,
+            f"the axial force ratio N/(b·D·f_c) is {{:.2f}}, and the yield formula holds up to "
+            f"{MAX_AXIAL_RATIO}. Check axial_force_kn, or leave the pier out",
+        ),
+        (
+            (steel > _MAX_STEEL_RATIO) | (steel < 1e-4),
+            steel,
+            "the tension steel is {:.3%} of the section, outside 0.01% to 6%. Check "
+            "tension_steel_cm2 and its unit",
+        ),
+        (
+            (reach > 20) | (reach < 0.005),
+            reach,
+            "it would yield at k = {:.3g}. Check seismic_moment_knm: the base moment at k = 1",
+        ),
+        (
+            piers.duplicated(["pier", "design_coefficient"]).to_numpy(),
+            piers["design_coefficient"].to_numpy(),
+            "the name stands twice under design coefficient {:g}. Rename one",
+        ),
+    )
+    for faulty, values, text in faults:
+        for row in np.flatnonzero(faulty)[:1]:
+            place = f"{places[row]}: " if places else ""
+            raise InputError(f"{place}pier {piers['pier'].iloc[row]}: {text.format(values[row])}.")

@@ -1,0 +1,182 @@
+"""Code calibration of RC columns (Imao, Chou, Koyama and Ichikawa).
+
+Finds the φ, γ_D and γ_L that keep the safety of allowable-stress design, for a symmetric
+rectangular section that fails in tension. Forces are per unit b·d, in kgf/cm².
+"""
+
+from itertools import product
+
+import numpy as np
+import pandas as pd
+
+from hazardlib.arrays import Floats, Values
+from hazardlib.config import ColumnStudy
+from hazardlib.errors import InputError
+from hazardlib.numerics.roots import find_roots
+from hazardlib.reliability import FormResult, Status, form, optimise_factors, second_moment_beta
+from hazardlib.studies.variables import variable, words
+
+__all__ = ["column_factors", "recommended_factors"]
+
+_MODULAR_RATIO = 15
+_CRUSHING_STRESS = 0.003 * 2.1e6  # the steel's modulus times the concrete's ultimate strain
+
+
+def ultimate_force(
+    concrete: Values,
+    steel: Values,
+    steel_area: Values,
+    width: Values,
+    depth: Values,
+    cover: Values,
+    eccentricity: Values,
+    strength_model: Values,
+) -> Floats:
+    """N_u, the ACI's formula for tension failure."""
+    f = cover / depth
+    y = 0.5 * (1 + f) - eccentricity / depth
+    x = 2 / 0.85 * steel * (1 - f) * steel_area / (concrete * width * depth)
+    return 0.85 * concrete * (y + np.sqrt(y**2 + x)) * width * depth * strength_model
+
+
+class _Cases:
+    """Today's design, the balanced section, for every e/d and live-to-dead ratio."""
+
+    def __init__(self, settings: ColumnStudy) -> None:
+        self.settings = settings
+        pairs = product(settings.eccentricity_ratios, settings.live_dead_ratios)
+        self.ratio, self.xi = np.array(list(pairs), float).T
+        steel_ratio, load, valid = self._balanced(self.ratio)
+        if not valid.all():
+            trials = np.arange(0.05, 20, 0.01)
+            allowed = trials[self._balanced(trials)[2]]
+            valid_range = f"{allowed[0]:.2f} or more" if allowed.size else "no value, with these stresses"
+            raise InputError(
+                f"studies.column.eccentricity_ratios: at e/d = {self.ratio[~valid][0]:g} the balanced "
+                f"section has no positive steel ratio or does not fail in tension. Valid: {valid_range}."
+            )
+        self.nominal = self._nominal(self.ratio, steel_ratio)
+        self.strength = ultimate_force(**self.nominal)
+        self.loads = load * np.array([np.ones_like(self.xi), self.xi]) / (1 + self.xi)
+
+    def _nominal(self, ratio: Floats, steel_ratio: Floats) -> dict[str, Values]:
+        settings = self.settings
+        return {
+            "concrete": settings.nominal_concrete,
+            "steel": settings.nominal_steel,
+            "steel_area": steel_ratio,
+            "width": 1.0,
+            "depth": 1.0,
+            "cover": settings.cover_ratio,
+            "eccentricity": ratio,
+            "strength_model": 1.0,
+        }
+
+    def _balanced(self, ratio: Floats) -> tuple[Floats, Floats, np.ndarray]:
+        """p₀, the allowed force γ_E, and whether the formulas hold."""
+        settings, f = self.settings, self.settings.cover_ratio
+        concrete, steel = settings.allowable_concrete, settings.allowable_steel
+        k = _MODULAR_RATIO * concrete / (_MODULAR_RATIO * concrete + steel)
+        e = ratio - 0.5 + 0.5 * f
+        with np.errstate(all="ignore"):
+            p = k**2 * (e + k / 3 - f) / (30 * ((1 - k) * (1 - f) - (2 * k - f - 1) * e))
+            force = (p * steel * (1 - f) - 0.5 * k * concrete * (k / 3 - f)) / e
+            block = ultimate_force(**self._nominal(ratio, p)) / (0.85 * settings.nominal_concrete)
+        balanced_block = 0.85 * _CRUSHING_STRESS / (_CRUSHING_STRESS + settings.nominal_steel)
+        return p, force, (p > 0) & (force > 0) & np.isfinite(force) & (block < balanced_block)
+
+    def second_moment(self, lognormal: bool) -> Floats:
+        """β, φ, γ_D and γ_L in one of the paper's two formats."""
+        given = self.settings.variables
+        means = {name: getattr(given, name).bias * value for name, value in self.nominal.items()}
+        mean_r, variance = ultimate_force(**means), np.zeros(len(self.ratio))
+        for name, mean in means.items():
+            # A complex step differentiates N_u exactly.
+            slope = np.imag(ultimate_force(**means | {name: mean * (1 + 1e-20j)})) / 1e-20  # type: ignore[dict-item]
+            variance += (slope * getattr(given, name).cov) ** 2
+        bias = np.array([[given.dead.bias], [given.live.bias]]) * given.load_model.bias
+        cov = np.hypot([[given.dead.cov], [given.live.cov]], given.load_model.cov)
+        loads = bias * self.loads
+        mean_s, std_r, std_s = loads.sum(axis=0), np.sqrt(variance), np.hypot(*(cov * loads))
+        beta = second_moment_beta(mean_r, std_r, mean_s, std_s, lognormal=lognormal)
+        if lognormal:
+            v_r, v_s = std_r / mean_r, std_s / mean_s
+            design = mean_r * np.exp(-beta * v_r**2 / np.hypot(v_r, v_s))
+            alpha = find_roots(lambda a: (loads * np.exp(a * cov)).sum(axis=0) - design, -100, 100, 1e-14)
+            gammas = bias * np.exp(alpha * cov)
+        else:
+            std = np.hypot(std_r, std_s)
+            design = mean_r - beta * variance / std
+            gammas = bias * (1 + beta * cov**2 * loads / std)
+        return np.array([beta, design / self.strength, *gammas])
+
+    def form(self, loads: Floats) -> FormResult:
+        """The section under nominal dead and live forces `loads`."""
+        given = self.settings.variables
+        variables = [variable(name, getattr(given, name), value) for name, value in self.nominal.items()]
+        variables += [variable("dead", given.dead, loads[0]), variable("live", given.live, loads[1])]
+        variables += [variable(name, given.load_model) for name in ("dead_model", "live_model")]
+
+        def margin(dead: Floats, live: Floats, dead_model: Floats, live_model: Floats, **section: Floats) -> Floats:
+            return ultimate_force(**section) - dead * dead_model - live * live_model
+
+        return form(margin, variables)
+
+    def table(self, **columns: object) -> pd.DataFrame:
+        return pd.DataFrame({"eccentricity_ratio": self.ratio, "live_dead_ratio": self.xi, **columns})
+
+
+def column_factors(settings: ColumnStudy = ColumnStudy()) -> pd.DataFrame:
+    """β, φ, γ_D and γ_L of today's design, in the normal and lognormal formats and by FORM.
+
+    In each, φ·R_n = γ_D·D_n + γ_L·L_n exactly.
+    """
+    cases = _Cases(settings)
+    result = cases.form(cases.loads)
+    point = result.design_point
+    by_form = [
+        result.beta,
+        ultimate_force(**{name: point[name] for name in cases.nominal}) / cases.strength,
+        point["dead"] * point["dead_model"] / cases.loads[0],
+        point["live"] * point["live_model"] / cases.loads[1],
+    ]
+    formats = {"normal": cases.second_moment(False), "lognormal": cases.second_moment(True), "form": by_form}
+    tables = []
+    for name, values in formats.items():
+        table = cases.table(**dict(zip(("beta", "phi", "gamma_d", "gamma_l"), values, strict=True)))
+        table.insert(0, "format", name)
+        solved = np.where(table["gamma_d"].isna(), str(Status.NO_SOLUTION), str(Status.OK))
+        tables.append(table.assign(status=words(result.status) if name == "form" else solved))
+    return pd.concat(tables, ignore_index=True)
+
+
+def recommended_factors(settings: ColumnStudy = ColumnStudy()) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """The one set of factors that keeps FORM's β nearest the target, and each case's β with it.
+
+    Only the ratios of the three factors matter, so γ_D is held at its setting.
+    """
+    cases = _Cases(settings)
+    weights = np.tile(settings.weights or np.ones(len(settings.live_dead_ratios)), len(settings.eccentricity_ratios))
+    before = cases.form(cases.loads).beta
+    target = np.average(before, weights=weights) if settings.target_beta is None else settings.target_beta
+
+    def betas(phi: float, gamma_l: float) -> Floats:
+        factored = settings.gamma_d * cases.loads[0] + gamma_l * cases.loads[1]
+        return cases.form(cases.loads * phi * cases.strength / factored).beta
+
+    if len(set(settings.live_dead_ratios)) > 1:
+        best = optimise_factors(betas, {"phi": 0.6, "gamma_l": 1.3}, target, weights)
+    else:  # one ratio cannot tell the two loads apart
+        best = optimise_factors(lambda phi: betas(phi, settings.gamma_d), {"phi": 0.6}, target, weights)
+    summary = {
+        "phi": best.factors["phi"],
+        "gamma_d": settings.gamma_d,
+        "gamma_l": best.factors.get("gamma_l", settings.gamma_d),
+        "target_beta": target,
+        "beta_min": best.betas.min(),
+        "beta_max": best.betas.max(),
+        "beta_min_today": before.min(),
+        "beta_max_today": before.max(),
+        "status": str(best.status),
+    }
+    return pd.DataFrame([summary]), cases.table(weight=weights, beta_today=before, beta=best.betas)

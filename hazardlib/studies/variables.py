@@ -1,0 +1,20 @@
+"""From the studies' settings to random variables, and from results to table columns."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from hazardlib.config.safety_level import Quantity, Scattered
+from hazardlib.config.studies import Variation
+from hazardlib.reliability import Variable
+from hazardlib.reliability.variables import FAMILIES
+
+
+def variable(name: str, statistics: Variation | Scattered, scale: ArrayLike = 1.0) -> Variable:
+    """`scale` is the nominal value of a Variation, and a factor on the mean of anything else."""
+    unit = statistics.bias if isinstance(statistics, Variation) else 1.0
+    unit = statistics.mean if isinstance(statistics, Quantity) else unit
+    return FAMILIES[statistics.distribution](name, unit * np.asarray(scale, float), statistics.cov)
+
+
+def words(status: ArrayLike) -> list[str]:
+    return [str(each) for each in np.array(status, object, ndmin=1)]

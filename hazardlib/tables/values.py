@@ -1,0 +1,92 @@
+"""Numbers and coordinates as people type them."""
+
+import math
+import re
+from collections.abc import Iterable
+from typing import Literal
+
+from hazardlib.errors import InputError
+from hazardlib.tables.text import plain
+
+DecimalMark = Literal[".", ","]
+
+_BLANK = {"", "-", "--", "—", "na", "n/a", "#n/a", "nan", "null", "none", "不明", "不詳", "unknown"}
+_SIMPLE = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+_EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+_GROUPED = {
+    ".": re.compile(r"[+-]?[1-9]\d{0,2}([, '’]\d{3})+(\.\d*)?"),
+    ",": re.compile(r"[+-]?[1-9]\d{0,2}([. '’]\d{3})+(,\d*)?"),
+}
+_NUMBER = r"(\d+(?:[.,]\d*)?)"
+_ANGLE = re.compile(
+    rf"([NSEW])? ?([+-])? ?{_NUMBER} ?(?:[°D: ] ?(?:{_NUMBER} ?(?:[′'’M: ] ?"
+    rf"(?:{_NUMBER} ?(?:′′|''|\"|”)?)?)?)?)? ?([NSEW])?"
+)
+_JAPANESE_ANGLE = {
+    **{"北緯": "N", "南緯": "S", "東経": "E", "西経": "W"},
+    **{"度": "°", "DEG": "°", "分": "′", "秒": '"'},
+}
+
+
+class AmbiguityError(InputError):
+    """A value has two readings, and only a setting can choose between them."""
+
+
+def is_blank(text: str) -> bool:
+    return plain(text).lower() in _BLANK
+
+
+def decimal_mark(cells: Iterable[str]) -> DecimalMark | Literal["mixed"] | None:
+    """The decimal mark that a table's numbers show, ignoring those like 1,234 that show nothing."""
+    seen: set[DecimalMark] = set()
+    for cell in map(plain, cells):
+        if not _EITHER.fullmatch(cell):
+            if re.fullmatch(r"[+-]?[\d. '’]*,\d+", cell):
+                seen.add(",")
+            elif re.fullmatch(r"[+-]?[\d, '’]*\.\d+", cell):
+                seen.add(".")
+    return "mixed" if len(seen) == 2 else next(iter(seen), None)
+
+
+def parse_number(text: str, mark: str | None = None, *, small: bool = False) -> float:
+    """A finite number. `mark` is the table's decimal mark; a `small` one has no thousands."""
+    cell = plain(text).removeprefix("'")
+    if _EITHER.fullmatch(cell) and not small:
+        if mark == "mixed" or (mark is None and "," in cell):
+            raise AmbiguityError(
+                f"in {text!r} the mark could be a decimal or a thousands mark. "
+                'Set reading.decimal to "." or ",".'
+            )
+        return float(cell.replace(",", ".") if (mark or ".") in cell else re.sub("[.,]", "", cell))
+    if not _SIMPLE.fullmatch(cell.replace(",", ".")):
+        for decimal, pattern in _GROUPED.items():
+            if pattern.fullmatch(cell):
+                cell = re.sub(rf"[^\d+\-{decimal}]", "", cell)
+                break
+    cell = cell.replace(",", ".")
+    if not _SIMPLE.fullmatch(cell) or not math.isfinite(value := float(cell)):
+        raise InputError(f"{text!r} is not a number")
+    return value
+
+
+def parse_degrees(text: str, hemispheres: Literal["NS", "EW"]) -> float:
+    """Decimal degrees from ``35.5``, ``35°30.0′N``, ``N35 30 00`` or ``北緯35度30分``."""
+    cell = plain(text).upper().removeprefix("'")
+    if _SIMPLE.fullmatch(cell):
+        return parse_number(cell, small=True)
+    for word, symbol in _JAPANESE_ANGLE.items():
+        cell = cell.replace(word, symbol)
+    match = _ANGLE.fullmatch(" ".join(cell.split()))
+    if not match:
+        raise InputError(f"{text!r} is not a coordinate such as 35.5 or 35°30.0′N")
+    before, sign, *numbers, after = match.groups()
+    parts = [float(number.replace(",", ".")) for number in numbers if number]
+    side = before or after
+    if side and side not in hemispheres:
+        raise InputError(f"{text!r} has the wrong hemisphere: are latitude and longitude swapped?")
+    if any(part >= 60 for part in parts[1:]) or any(part % 1 for part in parts[:-1]):
+        raise InputError(f"{text!r} is not whole degrees, then minutes and seconds below 60")
+    if side and (sign == "-" or (before and after)):
+        raise InputError(f"{text!r} gives its hemisphere twice; keep one")
+    value = sum(part / 60**place for place, part in enumerate(parts))
+    return -value if sign == "-" or side in ("S", "W") else value
