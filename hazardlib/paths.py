@@ -23,10 +23,29 @@ def is_document(path: PurePath) -> bool:
     return bool(_DOCUMENT.search(path.name))
 
 
+def native(name: str) -> str:
+    """`name` as this locale can pass it to the system: as UTF-8 bytes, if it cannot otherwise."""
+    try:
+        os.fsencode(name)
+    except UnicodeEncodeError:
+        return os.fsdecode(name.encode())
+    return name
+
+
+def portable(path: str | PurePath) -> str:
+    """The text of `path` for a process that takes file names as UTF-8."""
+    return os.fsencode(path).decode(errors="surrogateescape")
+
+
+def _spelled(name: str) -> str:
+    """A path from a config, which may have been written on Windows."""
+    return native(os.path.expanduser(name.replace("\\", "/")))  # noqa: PTH111
+
+
 def find_file(name: str, folders: Sequence[Path]) -> Path:
     """The file `name` in the first of `folders` that has it."""
     for folder in folders:
-        if (path := folder / os.path.expanduser(name)).is_file():  # noqa: PTH111
+        if (path := folder / _spelled(name)).is_file():
             return path
     raise _not_found(name, folders)
 
@@ -35,7 +54,7 @@ def find_files(patterns: Iterable[str], folders: Sequence[Path] = (Path(),)) -> 
     """Each pattern's files in name order, from the first of `folders` in which it finds any."""
     found: dict[Path, Path] = {}
     for pattern in patterns:
-        hits = next(filter(None, (_expand(pattern, folder) for folder in folders)), None)
+        hits = next(filter(None, (_expand(_spelled(pattern), folder) for folder in folders)), None)
         if not hits:
             raise _not_found(pattern, folders)
         for path in hits:
@@ -44,12 +63,13 @@ def find_files(patterns: Iterable[str], folders: Sequence[Path] = (Path(),)) -> 
 
 
 def _expand(pattern: str, folder: Path) -> list[Path]:
-    pattern = os.path.expanduser(pattern)  # noqa: PTH111
     if os.path.exists(folder / pattern):  # noqa: PTH110
         matches = [folder / pattern]
     else:
         names = glob.glob(pattern, root_dir=folder, recursive=True)  # noqa: PTH207
-        matches = [folder / name for name in sorted(names) if not is_hidden(PurePath(PurePath(name).name))]
+        matches = [
+            folder / name for name in sorted(names) if not is_hidden(PurePath(PurePath(name).name))
+        ]
     files = []
     for match in matches:
         if match.is_dir():
@@ -79,4 +99,4 @@ def labels(paths: Sequence[Path]) -> list[str]:
         while depth < len(parts) and any(other[-depth:] == parts[-depth:] for other in others):
             depth += 1
         names.append("/".join("up" if part == ".." else part for part in parts[-depth:]))
-    return names
+    return [os.fsencode(name).decode(errors="replace") for name in names]

@@ -93,7 +93,9 @@ class _Reader:
         self.faults: dict[int, str] = {}
         self.notices: list[Notice] = []
 
-    def each(self, name: str, parse: Callable[[int], object], rows: Iterable[int], into: np.ndarray) -> None:
+    def each(
+        self, name: str, parse: Callable[[int], object], rows: Iterable[int], into: np.ndarray
+    ) -> None:
         for row in rows:
             try:
                 into[row] = parse(row)
@@ -230,7 +232,9 @@ class _Reader:
                 return None
             if dates is None:
                 month, day = int(part("month", row) or 0), int(part("day", row) or 0)
-                moment = Moment(calendar_day(parse_year(text), month, day), None, month * day > 0, False)
+                moment = Moment(
+                    calendar_day(parse_year(text), month, day), None, month * day > 0, False
+                )
             else:
                 moment = parse_time(text, order)
             if clock and (not moment.has_clock or moment.local.time() == datetime.min.time()):

@@ -106,7 +106,9 @@ def _zip_members(
         try:
             inner = archive.open(item)
         except (RuntimeError, NotImplementedError):
-            raise InputError(f"{name}: is encrypted or packed in a rare way. Unpack it first.") from None
+            raise InputError(
+                f"{name}: is encrypted or packed in a rare way. Unpack it first."
+            ) from None
         label = name if len(items) == 1 else f"{name}/{_member_name(item)}"
         yield from members(inner, label, budget, depth + 1)
 

@@ -4,7 +4,7 @@ import io
 import time
 import zipfile
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import datetime, timedelta
 from pathlib import Path
 
@@ -28,26 +28,24 @@ _FDSN_HEADER = (
 
 
 def download(
-    source: Source, folder: Path, utc_offset: float, progress: Callable[[str], object]
-) -> list[Path]:
-    """One file for each year in `folder`, fetching those that are absent or fail their checksum.
+    source: Source, paths: Sequence[Path], utc_offset: float, progress: Callable[[str], object]
+) -> None:
+    """Fetch those of `paths`, one for each year, that are absent or fail their checksum.
 
     Neither service publishes checksums. A reply is checked by its length and content (a zip by its
     CRCs), and its SHA-256 is then kept beside it, to find later damage.
     """
     client = _Client(source, progress)
     years = range(source.years[0], source.years[1] + 1)
-    paths = []
-    for count, year in enumerate(years, 1):
-        path = folder / (f"i{year}.zip" if source.service == "jma" else f"fdsn-{year}.txt")
+    for count, (year, path) in enumerate(zip(years, paths, strict=True), 1):
         checksum = path.with_name(f".{path.name}.sha256")
-        if not (path.exists() and checksum.exists() and checksum.read_bytes() == sha256(path).encode()):
+        if not (
+            path.exists() and checksum.exists() and checksum.read_bytes() == sha256(path).encode()
+        ):
             content = client.jma(year) if source.service == "jma" else client.fdsn(year, utc_offset)
             write_file(path, content)
             write_file(checksum, sha256(path))
             progress(f"[{count}/{len(years)}] {path.name}: {len(content) / 1e3:,.0f} kB")
-        paths.append(path)
-    return paths
 
 
 class _Client:
@@ -101,7 +99,10 @@ class _Client:
         lines = [line.rstrip("\r") for line in text.split("\n") if line.strip()]
         if status == 204:
             return []
-        full = status == 200 and sum(not line.startswith("#") for line in lines) >= self.source.page_size
+        full = (
+            status == 200
+            and sum(not line.startswith("#") for line in lines) >= self.source.page_size
+        )
         if status == 200 and not full:
             return [lines]
         # The specification says 413 for too many events; USGS says 400.
@@ -118,7 +119,9 @@ class _Client:
         for attempt in range(self.source.retries + 1):
             pause = 0.5 * 2**attempt
             try:
-                with self.session.get(url, params=query, timeout=self.source.timeout_s, stream=True) as reply:
+                with self.session.get(
+                    url, params=query, timeout=self.source.timeout_s, stream=True
+                ) as reply:
                     body = _body(reply)
                 status = reply.status_code
                 if status not in _PASSING and (status != 200 or is_sound(body)):

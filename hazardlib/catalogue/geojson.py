@@ -11,7 +11,12 @@ from hazardlib.catalogue.rows import Rows
 from hazardlib.config import CatalogueSettings, Reading
 from hazardlib.errors import InputError
 
-_PROPERTIES = {"magnitude": "mag", "magnitude_type": "magType", "event_type": "type", "region": "place"}
+_PROPERTIES = {
+    "magnitude": "mag",
+    "magnitude_type": "magType",
+    "event_type": "type",
+    "region": "place",
+}
 
 
 def recognises(head: str) -> bool:
@@ -22,7 +27,9 @@ def read(text: str, settings: CatalogueSettings, reading: Reading) -> Rows:
     try:
         document = json.loads(text)
     except json.JSONDecodeError as error:
-        raise InputError(f"line {error.lineno}: not valid JSON ({error.msg}). Download it again.") from None
+        raise InputError(
+            f"line {error.lineno}: not valid JSON ({error.msg}). Download it again."
+        ) from None
     except (RecursionError, ValueError):
         raise InputError("not readable as JSON. Download it again.") from None
     features = [document] if document.get("type") == "Feature" else document.get("features")

@@ -9,7 +9,9 @@ from hazardlib.config.catalogue import Duplicates
 from hazardlib.geodesy import Points, distance_km
 
 
-def twins(earlier: pd.DataFrame, later: pd.DataFrame, limits: Duplicates) -> Iterator[tuple[int, int]]:
+def twins(
+    earlier: pd.DataFrame, later: pd.DataFrame, limits: Duplicates
+) -> Iterator[tuple[int, int]]:
     """Positions in `earlier` and `later` of the records that are one earthquake.
 
     A record pairs with at most one other, the closest pairs first. So two earthquakes a second
@@ -24,7 +26,9 @@ def twins(earlier: pd.DataFrame, later: pd.DataFrame, limits: Duplicates) -> Ite
     a = order[np.arange(len(b)) + np.repeat(low - (np.cumsum(counts) - counts), counts)]
 
     def places(frame: pd.DataFrame, rows: np.ndarray) -> Points:
-        return Points.at(frame["latitude"].to_numpy()[rows], frame["longitude"].to_numpy()[rows], True)
+        return Points.at(
+            frame["latitude"].to_numpy()[rows], frame["longitude"].to_numpy()[rows], True
+        )
 
     tiny = 1e-6
     gaps = np.array(

@@ -54,11 +54,15 @@ class _Collector:
         self.text.clear()
         match self.path:
             case [root] if root.lower() != "quakeml":
-                raise InputError(f"this is <{root}>, not QuakeML. Was an error page saved in its place?")
+                raise InputError(
+                    f"this is <{root}>, not QuakeML. Was an error page saved in its place?"
+                )
             case [_, _, "event"]:
                 self.events.append(_Event(self.parser.CurrentLineNumber))
             case [_, _, "event", "origin" | "magnitude" as kind]:
-                getattr(self.events[-1], kind).append({"id": attributes.get("publicID", "").strip()})
+                getattr(self.events[-1], kind).append(
+                    {"id": attributes.get("publicID", "").strip()}
+                )
 
     def end(self, _: str) -> None:
         if len(self.path) <= 6 and (text := "".join(self.text).strip()):

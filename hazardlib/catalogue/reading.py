@@ -53,6 +53,10 @@ def read_catalogue(
     """
     patterns = [files] if isinstance(files, str | os.PathLike) else list(files) or settings.files
     paths = find_files(map(os.fspath, patterns)) if patterns else [resources.CATALOGUE]
+    return read_paths(paths, settings, reading)
+
+
+def read_paths(paths: Sequence[Path], settings: CatalogueSettings, reading: Reading) -> Catalogue:
     budget = Budget(settings.max_unpacked_mb, settings.max_rows)
     size = stated_size(paths)
     with at(listed((path.name for path in paths), 3)):
@@ -72,7 +76,11 @@ def read_catalogue(
 
 
 def _read_files(
-    paths: Sequence[Path], settings: CatalogueSettings, reading: Reading, budget: Budget, notices: list[Notice]
+    paths: Sequence[Path],
+    settings: CatalogueSettings,
+    reading: Reading,
+    budget: Budget,
+    notices: list[Notice],
 ) -> Iterator[tuple[str, Rows]]:
     seen: set[str] = set()
     for path, label in zip(paths, labels(paths), strict=True):
@@ -125,7 +133,11 @@ def _check(rows: Rows, settings: CatalogueSettings) -> None:
         rows.notices.append(Notice("row_limit", f"(n = {rows.row_limit:,})"))
     if (bad := np.flatnonzero(reason == Reason.UNREADABLE)).size:
         line, fault = rows.frame["line"].iloc[bad[0]], rows.details[bad[0]]
-        if settings.unreadable_rows == "refuse" or len(bad) > max(_MOST_UNREADABLE * len(reason), 3) or not (reason == Reason.KEPT).any():
+        if (
+            settings.unreadable_rows == "refuse"
+            or len(bad) > max(_MOST_UNREADABLE * len(reason), 3)
+            or not (reason == Reason.KEPT).any()
+        ):
             raise InputError(
                 f"line {line}: {fault}. {len(bad)} of {len(reason)} rows cannot be read. Mend "
                 "them, or see the catalogue settings columns and date_order."
@@ -139,7 +151,9 @@ def _mark_duplicates(parts: dict[str, Rows], settings: CatalogueSettings) -> Non
 
     def kept_within(name: str, start: pd.Timestamp, end: pd.Timestamp) -> pd.DataFrame:
         frame = parts[name].frame
-        wanted = (frame["reason"] == Reason.KEPT) & frame["time"].between(start - window, end + window)
+        wanted = (frame["reason"] == Reason.KEPT) & frame["time"].between(
+            start - window, end + window
+        )
         return frame.loc[wanted, ["time", "latitude", "longitude", "magnitude", "line"]]
 
     names = list(parts)
@@ -148,10 +162,14 @@ def _mark_duplicates(parts: dict[str, Rows], settings: CatalogueSettings) -> Non
         for other in names[:index]:
             if spans[other][0] - window <= end and start <= spans[other][1] + window:
                 earlier, later = kept_within(other, start, end), kept_within(name, *spans[other])
-                pairs = np.array(list(twins(earlier, later, settings.duplicates)), int).reshape(-1, 2)
+                pairs = np.array(list(twins(earlier, later, settings.duplicates)), int).reshape(
+                    -1, 2
+                )
                 rows, lines = later.index[pairs[:, 1]], earlier["line"].to_numpy()[pairs[:, 0]]
                 parts[name].frame.loc[rows, "reason"] = int(Reason.IN_AN_EARLIER_FILE)
-                parts[name].details.update(zip(rows, (f"{other}, line {n}" for n in lines), strict=True))
+                parts[name].details.update(
+                    zip(rows, (f"{other}, line {n}" for n in lines), strict=True)
+                )
 
 
 def _join(parts: dict[str, Rows], utc_offset: float) -> tuple[pd.DataFrame, pd.DataFrame]:
@@ -159,7 +177,9 @@ def _join(parts: dict[str, Rows], utc_offset: float) -> tuple[pd.DataFrame, pd.D
     frames = [rows.frame for rows in parts.values()]
     sizes = [len(frame) for frame in frames]
     starts = np.cumsum([0, *sizes])
-    file = pd.Categorical.from_codes(np.repeat(np.arange(len(parts), dtype=np.int32), sizes), list(parts))
+    file = pd.Categorical.from_codes(
+        np.repeat(np.arange(len(parts), dtype=np.int32), sizes), list(parts)
+    )
 
     def column(name: str) -> np.ndarray | pd.Categorical:
         pieces = [frame.pop(name) for frame in frames]

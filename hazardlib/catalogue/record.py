@@ -10,7 +10,7 @@ import pandas as pd
 
 from hazardlib.arrays import Floats, Ints, Mask
 from hazardlib.catalogue.reading import Catalogue
-from hazardlib.catalogue.rows import REASONS, Reason
+from hazardlib.catalogue.rows import Reason
 from hazardlib.config import CatalogueSettings
 from hazardlib.errors import InputError, listed
 from hazardlib.notices import Notice
@@ -120,36 +120,3 @@ def _typed(types: pd.Series, pattern: str) -> Mask:
     fold = str if len(pattern) == 1 else str.lower
     chosen = [name for name in types.cat.categories if fnmatchcase(fold(name), fold(pattern))]
     return types.isin(chosen).to_numpy()
-
-
-def left_out_rows(catalogue: Catalogue, reasons: Ints) -> pd.DataFrame:
-    """Every row that is not in the record. Rows that a filter took out are given as runs of
-    consecutive earthquakes, `line` to `last_line`, since there may be millions."""
-    quakes = catalogue.earthquakes
-    file, line = quakes["file"].cat.codes.to_numpy(), quakes["line"].to_numpy()
-    order = np.argsort(file.astype(np.int64) << 32 | line, kind="stable")
-    file, line, reasons = file[order], line[order], reasons[order]
-    starts = np.flatnonzero(np.r_[True, (np.diff(file) != 0) | (np.diff(reasons) != 0)])
-    ends = np.r_[starts[1:], len(line)]
-    runs = pd.DataFrame(
-        {
-            "file": pd.Categorical.from_codes(file[starts], dtype=quakes["file"].dtype),
-            "line": line[starts],
-            "last_line": line[ends - 1],
-            "rows": ends - starts,
-            "reason": pd.Categorical.from_codes(reasons[starts], REASONS),
-            "detail": "",
-        }
-    )[reasons[starts] != Reason.KEPT]
-    singles = catalogue.left_out.assign(last_line=catalogue.left_out["line"], rows=1)
-    return pd.concat([runs, singles]).sort_values(["file", "line"], ignore_index=True)
-
-
-def account(catalogue: Catalogue, left_out: pd.DataFrame, kept: pd.DataFrame) -> pd.DataFrame:
-    """For each file: rows read, kept, and left out under each reason, each counted on its own."""
-    table = catalogue.files.rename(columns={"rows": "rows_read"}).set_index("file")
-    table["kept"] = kept["file"].value_counts()
-    counts = left_out.assign(rows=left_out.get("rows", 1)).groupby(["reason", "file"], observed=False)["rows"].sum()
-    for reason in REASONS[1:]:
-        table[reason.replace(" ", "_")] = counts[reason]
-    return table.reset_index()

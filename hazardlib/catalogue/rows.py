@@ -61,7 +61,9 @@ class Rows:
 def check_values(rows: Rows) -> None:
     """Leave out records that lack a value or hold an impossible one, and wrap longitudes."""
     frame = rows.frame
-    latitude, longitude, magnitude = (frame[name] for name in ("latitude", "longitude", "magnitude"))
+    latitude, longitude, magnitude = (
+        frame[name] for name in ("latitude", "longitude", "magnitude")
+    )
     if ((latitude.abs() > 90) & (longitude.abs() <= 90)).sum() > latitude.count() / 2:
         raise InputError(
             "most latitudes are beyond ±90°, so latitude and longitude look swapped. "
@@ -71,14 +73,26 @@ def check_values(rows: Rows) -> None:
     rows.leave_out(magnitude.isna() | (magnitude <= -9), Reason.NO_MAGNITUDE)
     rows.leave_out(latitude.isna() | longitude.isna(), Reason.NO_POSITION)
     rows.leave_out(frame["time"].isna(), Reason.NO_TIME)
-    for name, low, high in (("latitude", -90, 90), ("longitude", -360, 360), ("magnitude", -5, 9.85)):
-        for row in np.flatnonzero(rows.leave_out(~frame[name].between(low, high), Reason.UNREADABLE)):
+    for name, low, high in (
+        ("latitude", -90, 90),
+        ("longitude", -360, 360),
+        ("magnitude", -5, 9.85),
+    ):
+        for row in np.flatnonzero(
+            rows.leave_out(~frame[name].between(low, high), Reason.UNREADABLE)
+        ):
             rows.details[int(row)] = f"{name} {frame[name].iloc[row]:g} is impossible"
     if (beyond := longitude.abs() > 180).any():
-        frame["longitude"] = longitude.mask(beyond, (longitude - 360 * np.sign(longitude)).round(10))
+        frame["longitude"] = longitude.mask(
+            beyond, (longitude - 360 * np.sign(longitude)).round(10)
+        )
     impossible = (frame["depth_km"] > _DEEPEST_KM) | (frame["depth_km"] < -10)
     if impossible.any():
-        rows.notices.append(Notice("impossible_depth", f"L{frame['line'][impossible].iloc[0]} (n = {impossible.sum()})"))
+        rows.notices.append(
+            Notice(
+                "impossible_depth", f"L{frame['line'][impossible].iloc[0]} (n = {impossible.sum()})"
+            )
+        )
         frame["depth_km"] = frame["depth_km"].mask(impossible)
 
 

@@ -21,7 +21,9 @@ _COLUMNS = {
         "時刻 発生時刻 発震時刻 震源時 震源時刻 地震の発生時刻 地震発生時刻 地震発生日時",
         "timestamp 時間 発生時間 発震時 utc jst",
     ),
-    "date": _when("date origindate eventdate 日付 年月日 発生日 発生年月日 地震の発生日 地震発生日"),
+    "date": _when(
+        "date origindate eventdate 日付 年月日 発生日 発生年月日 地震の発生日 地震発生日"
+    ),
     "year": _when("year yr 年 西暦 発生年", "yyyy 和暦"),
     "month": _when("month mon 月", "mo"),
     "day": _when("day dy 日", "dd da"),

@@ -8,7 +8,7 @@ from hazardlib.catalogue.cells import table_of, to_rows
 from hazardlib.catalogue.rows import Rows
 from hazardlib.config import CatalogueSettings, Reading
 
-_FIELDS = "longitude latitude year month day magnitude depth_km hour minute second".split()
+_FIELDS = ["longitude", "latitude", "year", "month", "day", "magnitude", "depth_km", "hour", "minute", "second"]
 _NUMBER = r"(?:[-+]?[\d.]+(?:[eE][-+]?\d+)?|(?i:nan))"
 _LINE = re.compile(rf"\s*{_NUMBER}(?:[ \t]+{_NUMBER}){{8,13}}\s*")
 
@@ -48,4 +48,6 @@ def _year(decimal: float, month: float, fractional: bool) -> int:
     """The calendar year, also where a decimal year was rounded across New Year."""
     year = math.floor(decimal)
     fraction = decimal - year
-    return year - (fractional and month == 12 and fraction < 0.02) + (month == 1 and fraction > 0.98)
+    return (
+        year - (fractional and month == 12 and fraction < 0.02) + (month == 1 and fraction > 0.98)
+    )

@@ -38,10 +38,12 @@ def load_config(
     return validate(settings, places)
 
 
-def validate(settings: Mapping[str, Any], places: Mapping[tuple, str] | None = None) -> Config:
+def validate(
+    settings: Mapping[str, Any], places: Mapping[tuple, str] | None = None, label: str = "config"
+) -> Config:
     def place(path: tuple) -> str:
         known = (places or {}).get
-        return next(filter(None, (known(path[:n]) for n in range(len(path), 0, -1))), "config")
+        return next(filter(None, (known(path[:n]) for n in range(len(path), 0, -1))), label)
 
     try:
         return Config.model_validate(settings)

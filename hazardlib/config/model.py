@@ -103,7 +103,9 @@ class Config(Section):
             )
         if self.attenuation.model == "pwri":
             users = [(f"site {site.name}", site.ground_types) for site in sites]
-            for user, ground_types in users + ([("map", self.map.ground_types)] if self.map else []):
+            for user, ground_types in users + (
+                [("map", self.map.ground_types)] if self.map else []
+            ):
                 if lacking := set(ground_types) - set(self.attenuation.coefficients):
                     raise InputError(
                         f"{user}: no attenuation is known for ground type {min(lacking)}. Give "

@@ -46,9 +46,9 @@ class Beam(Section):
         Quantity(distribution="lognormal", mean=500, cov=0.12), "Capacity at midspan, kN·m."
     )
     load: Quantity = setting(Quantity(distribution="gumbel", mean=30, cov=0.2), "Load, kN/m.")
-    rotation_capacities: Annotated[
-        tuple[Annotated[Number, Field(ge=0, le=1)], ...], OneOrMore
-    ] = setting((0, 0.001, 0.002, 0.004, 0.008, 0.016), "Of the first hinge, rad.", min_length=1)
+    rotation_capacities: Annotated[tuple[Annotated[Number, Field(ge=0, le=1)], ...], OneOrMore] = (
+        setting((0, 0.001, 0.002, 0.004, 0.008, 0.016), "Of the first hinge, rad.", min_length=1)
+    )
 
 
 class RepeatedLoad(Quantity):

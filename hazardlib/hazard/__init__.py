@@ -6,4 +6,11 @@ from hazardlib.hazard.maxima import annual_maxima
 from hazardlib.hazard.models import AttenuationModel
 from hazardlib.hazard.motion import GroundMotion
 
-__all__ = ["AttenuationModel", "ExtremeValue", "GroundMotion", "Maximum", "annual_maxima", "fit_hazard"]
+__all__ = [
+    "AttenuationModel",
+    "ExtremeValue",
+    "GroundMotion",
+    "Maximum",
+    "annual_maxima",
+    "fit_hazard",
+]

@@ -46,6 +46,8 @@ def check_sites(record: Record, sites: list[Site]) -> list[Notice]:
 
     def surrounded(site: Site) -> bool:
         eastward = (east - site.longitude + 180) % 360 - 180
-        return bool(north.min() <= site.latitude <= north.max() and eastward.min() <= 0 <= eastward.max())
+        return bool(
+            north.min() <= site.latitude <= north.max() and eastward.min() <= 0 <= eastward.max()
+        )
 
     return [Notice("edge_of_catalogue", site.name) for site in sites if not surrounded(site)]

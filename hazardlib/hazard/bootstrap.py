@@ -1,6 +1,5 @@
 """Intervals from resampled years."""
 
-import hashlib
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -22,12 +21,6 @@ class Intervals(NamedTuple):
     failed: Ints
 
 
-def site_seed(seed: int, latitude: float, longitude: float) -> list[int]:
-    """A site's own random stream, which neither its name nor any other site affects."""
-    place = f"{latitude:.5f} {longitude % 360:.5f}".encode()
-    return [seed, int.from_bytes(hashlib.sha256(place).digest()[:4], "big")]
-
-
 def without_each_year(maxima: Floats) -> Floats:
     """Row i is the record less year i."""
     years = len(maxima)
@@ -35,15 +28,22 @@ def without_each_year(maxima: Floats) -> Floats:
 
 
 def bootstrap(
-    maxima: Floats, statistics: Callable[[Floats], Floats], settings: Uncertainty, generator: np.random.Generator
+    maxima: Floats,
+    statistics: Callable[[Floats], Floats],
+    settings: Uncertainty,
+    generator: np.random.Generator,
 ) -> Intervals:
     """`statistics` maps samples in rows to positive values, with a column for each sample.
 
     An interval is NaN when more than a tenth of the resamples gave no value.
     """
     years = len(maxima)
-    samples = np.vstack([maxima, maxima[generator.integers(years, size=(settings.resamples, years))]])
-    values = np.hstack([statistics(block) for block in np.array_split(samples, len(samples) // 1000)])
+    samples = np.vstack(
+        [maxima, maxima[generator.integers(years, size=(settings.resamples, years))]]
+    )
+    values = np.hstack(
+        [statistics(block) for block in np.array_split(samples, len(samples) // 1000)]
+    )
     estimate, resampled = values[:, 0], values[:, 1:]
     failed = np.isnan(resampled).sum(axis=1)
     jackknife = statistics(without_each_year(maxima)) if settings.method == "bca" else resampled

@@ -19,7 +19,9 @@ Profile = Callable[[Floats, Ints], Floats]
 _BLOCK = 40_000  # values at a time, to stay in the processor's cache
 
 
-def disc_mean(profile: Profile, centre_km: Floats, kink_km: Floats, radius: float, spherical: bool) -> Floats:
+def disc_mean(
+    profile: Profile, centre_km: Floats, kink_km: Floats, radius: float, spherical: bool
+) -> Floats:
     """For each pair, given its distance to the disc's centre and the corner of its profile.
 
     The relative error is below 1e-6.
@@ -56,7 +58,9 @@ def _arc(r: Floats, centre: Floats, radius: float, bend: Callable) -> Floats:
     """The length of the circle of radius r about the epicentre that lies in the disc."""
     offset = r - centre
     inside = bend((radius + offset) / 2) * bend((radius - offset) / 2)
-    return 4 * bend(r) * np.arcsin(np.sqrt(np.clip(inside / (bend(r) * bend(centre) + 1e-200), 0, 1)))
+    return (
+        4 * bend(r) * np.arcsin(np.sqrt(np.clip(inside / (bend(r) * bend(centre) + 1e-200), 0, 1)))
+    )
 
 
 @cache

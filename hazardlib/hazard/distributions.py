@@ -67,7 +67,13 @@ class Axis:
             return -np.log(np.maximum(self.end - k, 0))
 
     def k(self, t: Floats) -> Floats:
-        return t if self.kind == "type1" else np.exp(t) if self.kind == "type2" else self.end - np.exp(-t)
+        return (
+            t
+            if self.kind == "type1"
+            else np.exp(t)
+            if self.kind == "type2"
+            else self.end - np.exp(-t)
+        )
 
     def k_per_t(self, k: Floats) -> Values:
         return 1.0 if self.kind == "type1" else k if self.kind == "type2" else self.end - k
@@ -123,7 +129,9 @@ class ExtremeValue(Maximum):
     def pdf(self, k: Values) -> Floats:
         with np.errstate(all="ignore"):
             rate = self.rate(k)
-            density = np.exp(-rate) * (rate + self._cut) / (self.scale * self.axis.k_per_t(np.asarray(k)))
+            density = (
+                np.exp(-rate) * (rate + self._cut) / (self.scale * self.axis.k_per_t(np.asarray(k)))
+            )
         return np.where(np.greater_equal(k, self.axis.k_max) | np.isinf(rate), 0, density)
 
     def over(self, periods: float) -> "ExtremeValue":

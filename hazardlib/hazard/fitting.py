@@ -89,7 +89,9 @@ class Fitter:
         location, scale, error = np.full((3, top.shape[1]), np.nan)
         if len(top) >= FEWEST_FITTED:
             rates = -np.log(plotting_positions(years, settings.plotting_position)[-len(top) :])
-            usable = (top[0] > 0) & (top[-1] < self.k_max) & ((np.diff(top, axis=0) > 0).sum(axis=0) > 1)
+            usable = (
+                (top[0] > 0) & (top[-1] < self.k_max) & ((np.diff(top, axis=0) > 0).sum(axis=0) > 1)
+            )
             log, everything = settings.residuals == "log", np.flatnonzero(usable)
             with np.errstate(all="ignore"):
                 for start in range(0, len(everything), _BLOCK):
@@ -103,7 +105,9 @@ class Fitter:
                     fitted = ExtremeValue(axis, location[rows], scale[rows]).at_rate(rates[:, None])
                     residuals = np.log(np.maximum(fitted, 0) / block) if log else fitted - block
                     error[rows] = np.sqrt((residuals**2).mean(axis=0))
-        location, scale, error = (v.reshape(maxima.shape[:-1])[()] for v in (location, scale, error))
+        location, scale, error = (
+            v.reshape(maxima.shape[:-1])[()] for v in (location, scale, error)
+        )
         return Fit(ExtremeValue(axis, location, scale), error)
 
     def fits(self, maxima: Floats, kinds: Iterable[Kind] | None = None) -> dict[Kind, Fit]:

@@ -16,7 +16,11 @@ class GoodnessOfFit(NamedTuple):
 
 
 def goodness_of_fit(
-    fitter: Fitter, maxima: Floats, fitted: ExtremeValue, simulations: int, generator: np.random.Generator
+    fitter: Fitter,
+    maxima: Floats,
+    fitted: ExtremeValue,
+    simulations: int,
+    generator: np.random.Generator,
 ) -> GoodnessOfFit:
     """Anderson and Darling's statistic over the fitted years.
 
@@ -32,7 +36,9 @@ def goodness_of_fit(
     simulated = anderson_darling(refitted.sf(fitter.top(samples)), years)
     failed = int(np.isnan(simulated).sum())
     p_value = (1 + (simulated >= observed).sum()) / (1 + simulations - failed)
-    return GoodnessOfFit(float(observed), float(p_value) if failed <= simulations / 2 else np.nan, failed)
+    return GoodnessOfFit(
+        float(observed), float(p_value) if failed <= simulations / 2 else np.nan, failed
+    )
 
 
 def anderson_darling(exceedance: Floats, years: int) -> Floats:

@@ -25,8 +25,12 @@ class Grid:
         """The cells that cover the bounds. The standard mesh keeps its own lines."""
         (west, south, east, north), (width, height) = settings.bounds, settings.steps
         if settings.mesh:
-            west, south = (np.floor(v / step + 1e-6) * step for v, step in ((west, width), (south, height)))
-        rows, columns = (int(np.ceil(n - 1e-6)) for n in ((north - south) / height, (east - west) / width))
+            west, south = (
+                np.floor(v / step + 1e-6) * step for v, step in ((west, width), (south, height))
+            )
+        rows, columns = (
+            int(np.ceil(n - 1e-6)) for n in ((north - south) / height, (east - west) / width)
+        )
         return cls(west, south, width, height, rows, columns)
 
     def centres(self, cells: Ints) -> tuple[Floats, Floats]:
@@ -49,7 +53,9 @@ class Grid:
         toggles = np.zeros((self.rows, self.columns + 1), np.uint8)
         row, x = _crossings(start[:, 1] - 0.5, step[:, 1], start[:, 0], step[:, 0])
         on = (row >= 0) & (row < self.rows)
-        np.bitwise_xor.at(toggles, (row[on], np.ceil(x[on] - 0.5).clip(0, self.columns).astype(int)), 1)
+        np.bitwise_xor.at(
+            toggles, (row[on], np.ceil(x[on] - 0.5).clip(0, self.columns).astype(int)), 1
+        )
         land = np.bitwise_xor.accumulate(toggles, axis=1)[:, :-1].astype(bool)
 
         # The shore touches the cells of its points, and those either side of each line it crosses.
@@ -80,4 +86,9 @@ def mesh_codes(latitude: Floats, longitude: Floats) -> Ints:
     """
     north, east = np.floor(latitude * 120).astype(int), np.floor((longitude - 100) * 80).astype(int)
     first = north // 80 * 100 + east // 80
-    return first * 10_000 + (north % 80 // 10 * 10 + east % 80 // 10) * 100 + north % 10 * 10 + east % 10
+    return (
+        first * 10_000
+        + (north % 80 // 10 * 10 + east % 80 // 10) * 100
+        + north % 10 * 10
+        + east % 10
+    )

@@ -48,7 +48,9 @@ def hindcast(years: Ints, maxima: Floats, fitter: Fitter, settings: Hindcast) ->
 def summarise(table: pd.DataFrame, settings: Hindcast) -> pd.DataFrame:
     """Sites that exceeded their value, by ground type. The p-value takes them as independent,
     which neighbours are not."""
-    tested = table[table["status"] == "ok"].astype({"exceeded": bool}).groupby("ground_type")["exceeded"]
+    tested = (
+        table[table["status"] == "ok"].astype({"exceeded": bool}).groupby("ground_type")["exceeded"]
+    )
     summary = pd.DataFrame({"sites": tested.size(), "exceedances": tested.sum()}).reset_index()
     chance = settings.exceedance_probability
     summary["expected"] = chance * summary["sites"]

@@ -24,7 +24,9 @@ _LEAF_PAIRS = 12_000  # pairs of point and earthquake that are cheaper to evalua
 _EVENT_COLUMNS = ["time", "latitude", "longitude", "depth_km", "magnitude", "region"]
 
 
-def annual_maxima(record: Record, latitude: float, longitude: float, motion: GroundMotion) -> pd.DataFrame:
+def annual_maxima(
+    record: Record, latitude: float, longitude: float, motion: GroundMotion
+) -> pd.DataFrame:
     """A row for each covered year: year, k, and the earthquake that gave it, with its distance.
 
     A quiet year has k = 0 and no earthquake.
@@ -38,7 +40,9 @@ class MaximaKernel:
     def __init__(self, record: Record, motion: GroundMotion) -> None:
         quakes = record.earthquakes
         self.record, self.motion = record, motion
-        self.epicentres = self._points(quakes["latitude"].to_numpy(), quakes["longitude"].to_numpy())
+        self.epicentres = self._points(
+            quakes["latitude"].to_numpy(), quakes["longitude"].to_numpy()
+        )
         self.sources = motion.sources(quakes["magnitude"].to_numpy(), quakes["depth_km"].to_numpy())
         self.year = np.searchsorted(record.years, quakes["year"].to_numpy())
 
@@ -50,7 +54,9 @@ class MaximaKernel:
         result = np.zeros((len(latitude), len(self.record.years)))
         for points, events, k in self._leaves(self._points(latitude, longitude)):
             starts = self._year_starts(events)
-            result[points[:, None], self.year[events[starts]]] = np.maximum.reduceat(k, starts, axis=1)
+            result[points[:, None], self.year[events[starts]]] = np.maximum.reduceat(
+                k, starts, axis=1
+            )
         return result
 
     def tables(self, latitude: Floats, longitude: Floats) -> list[pd.DataFrame]:

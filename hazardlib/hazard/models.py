@@ -91,7 +91,9 @@ def _fukushima_tanaka(magnitude: Floats, rupture_km: Floats) -> Floats:
     return source / (rupture_km + 0.032 * source) * np.exp(_LN10 * (1.30 - 0.0034 * rupture_km))
 
 
-def _si_midorikawa(magnitude: Floats, rupture_km: Floats, depth_km: Floats, tectonic: Ints) -> Floats:
+def _si_midorikawa(
+    magnitude: Floats, rupture_km: Floats, depth_km: Floats, tectonic: Ints
+) -> Floats:
     source = np.exp(0.5 * _LN10 * magnitude)
     level = 0.0043 * depth_km + np.array([0, 0.01, 0.22])[tectonic] + 0.61
     return source / (rupture_km + 0.0055 * source) * np.exp(_LN10 * (level - 0.003 * rupture_km))

@@ -48,13 +48,19 @@ class GroundMotion:
             raise InputError(f"import {settings.model} yourself, and pass it as model=.")
         if ground_type not in settings.vs30:
             raise InputError(f"ground type {ground_type} is not one of 1 to 4.")
-        self.model = model or (pwri(settings) if settings.model == "pwri" else LATER_MODELS[settings.model])
+        self.model = model or (
+            pwri(settings) if settings.model == "pwri" else LATER_MODELS[settings.model]
+        )
         self.settings, self.ground_type = settings, ground_type
         self.vs30 = vs30 or settings.vs30[ground_type]
 
-    def k(self, magnitude: ArrayLike, distance_km: ArrayLike, depth_km: ArrayLike = np.nan) -> Floats:
+    def k(
+        self, magnitude: ArrayLike, distance_km: ArrayLike, depth_km: ArrayLike = np.nan
+    ) -> Floats:
         """The disc's mean of A/980, by epicentral distance to its centre. Arguments broadcast."""
-        arrays = np.broadcast_arrays(*(np.asarray(a, float) for a in (magnitude, distance_km, depth_km)))
+        arrays = np.broadcast_arrays(
+            *(np.asarray(a, float) for a in (magnitude, distance_km, depth_km))
+        )
         magnitudes, distances, depths = (array.ravel() for array in arrays)
         if not (distances >= 0).all():
             raise InputError("distance_km must be 0 or more.")
@@ -95,7 +101,9 @@ class GroundMotion:
 
     def point_k(self, sources: Sources, events: Ints, distance_km: Floats) -> Floats:
         """k at single points, with no averaging and no limit on distance."""
-        inputs = {name: self.input(name, sources, events, distance_km) for name in self.model.inputs}
+        inputs = {
+            name: self.input(name, sources, events, distance_km) for name in self.model.inputs
+        }
         return np.broadcast_to(self.model.median(**inputs) / GAL_PER_G, distance_km.shape)
 
     def disc_k(self, sources: Sources, events: Ints, distance_km: Floats) -> Floats:
@@ -114,7 +122,9 @@ class GroundMotion:
             )
         return np.where(distance_km > (self.settings.max_distance_km or np.inf), 0, k)
 
-    def out_of_range(self, magnitude: Floats, distance_km: Floats, depth_km: Floats) -> dict[str, int]:
+    def out_of_range(
+        self, magnitude: Floats, distance_km: Floats, depth_km: Floats
+    ) -> dict[str, int]:
         """For each input, how many of these earthquakes lie outside the model's range."""
         sources, events = self.sources(magnitude, depth_km), np.arange(len(magnitude))
         counts = {}

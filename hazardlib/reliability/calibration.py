@@ -8,9 +8,9 @@ from numpy.typing import ArrayLike
 
 from hazardlib.arrays import Floats
 from hazardlib.errors import InputError
+from hazardlib.numerics.roots import find_roots
 from hazardlib.reliability.form import FormResult
 from hazardlib.reliability.measures import Status
-from hazardlib.numerics.roots import find_roots
 
 
 class Design(NamedTuple):
@@ -43,16 +43,23 @@ def solve_design(
     return Design(np.where(reached, value, np.nan)[()], status)
 
 
-def partial_factors(result: FormResult, characteristic: Mapping[str, ArrayLike]) -> dict[str, Floats]:
+def partial_factors(
+    result: FormResult, characteristic: Mapping[str, ArrayLike]
+) -> dict[str, Floats]:
     """Design value over characteristic value for a load, and the inverse for a resistance."""
     if unknown := set(characteristic) - set(result.design_point):
-        raise InputError(f"{sorted(unknown)} is not among the variables {list(result.design_point)}.")
+        raise InputError(
+            f"{sorted(unknown)} is not among the variables {list(result.design_point)}."
+        )
     ratios = {name: result.design_point[name] / np.asarray(x) for name, x in characteristic.items()}
     return {name: np.where(result.alpha[name] < 0, 1 / r, r)[()] for name, r in ratios.items()}
 
 
 def optimise_factors(
-    betas_of: Callable[..., Floats], start: Mapping[str, float], target: ArrayLike, weights: ArrayLike = 1.0
+    betas_of: Callable[..., Floats],
+    start: Mapping[str, float],
+    target: ArrayLike,
+    weights: ArrayLike = 1.0,
 ) -> Factors:
     """The positive factors that minimise Σ wᵢ(βᵢ − target)² over a set of design cases.
 

@@ -78,7 +78,10 @@ def form(
     return FormResult(
         problem.shaped(beta),
         problem.shaped(_STATUSES[search.code]),
-        {n: problem.shaped(np.where(good, x, np.nan)) for n, x in zip(problem.names, values, strict=True)},
+        {
+            n: problem.shaped(np.where(good, x, np.nan))
+            for n, x in zip(problem.names, values, strict=True)
+        },
         {n: problem.shaped(a) for n, a in zip(problem.names, alpha, strict=True)},
         problem.shaped(search.iterations),
         problem,
@@ -151,13 +154,17 @@ class _Search:
     def _shortened(self, step: Floats, penalty: Floats) -> Floats:
         """Halve each step until it lowers ½|u|² + penalty·|g|."""
         merit = _dot(self.u, self.u) / 2 + penalty * np.abs(self.g)
-        descent = np.minimum(_dot(self.u, step) + penalty * np.sign(self.g) * _dot(self.gradient, step), 0)
+        descent = np.minimum(
+            _dot(self.u, step) + penalty * np.sign(self.g) * _dot(self.gradient, step), 0
+        )
         # Near the solution a good step can raise the merit slightly (Maratos' effect).
         merit = np.where(_length(step) < 1e-3, np.inf, merit)
         for halvings in range(14):
             trial = self.u + step
             g = self.problem.margin(trial)
-            better = _dot(trial, trial) / 2 + penalty * np.abs(g) <= merit + 0.1 * descent / 2**halvings
+            better = (
+                _dot(trial, trial) / 2 + penalty * np.abs(g) <= merit + 0.1 * descent / 2**halvings
+            )
             refused = self.active & ~better
             if not refused.any():
                 break

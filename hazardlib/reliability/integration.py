@@ -30,11 +30,16 @@ def convolution(resistance: Variable, load: Variable, tolerance: float = 1e-9) -
     return result.reshape(shape)[()]
 
 
-def _over(narrow: Variable, wide: Variable, sign: int, rows: Ints, size: int, tolerance: float) -> Floats:
+def _over(
+    narrow: Variable, wide: Variable, sign: int, rows: Ints, size: int, tolerance: float
+) -> Floats:
     """The mean over `narrow` of `wide`'s cdf (sign 1) or survival function (sign −1)."""
     tail = wide.cdf if sign > 0 else wide.sf
     ends = (narrow.to_normal(wide.from_normal(end)) for end in (-37.0, 37.0))
-    low, high = (np.broadcast_to(np.clip(np.nan_to_num(u, nan=20 * s), -20, 20), size) for u, s in zip(ends, (-1, 1), strict=True))
+    low, high = (
+        np.broadcast_to(np.clip(np.nan_to_num(u, nan=20 * s), -20, 20), size)
+        for u, s in zip(ends, (-1, 1), strict=True)
+    )
 
     def estimate(panels: int, chosen: Ints) -> Floats:
         def function(u: Floats) -> Floats:

@@ -38,7 +38,12 @@ def reliability_index(probability: ArrayLike) -> Floats:
 
 
 def second_moment_beta(
-    mean_r: ArrayLike, std_r: ArrayLike, mean_s: ArrayLike, std_s: ArrayLike, *, lognormal: bool = False
+    mean_r: ArrayLike,
+    std_r: ArrayLike,
+    mean_s: ArrayLike,
+    std_s: ArrayLike,
+    *,
+    lognormal: bool = False,
 ) -> Floats:
     """(m_R − m_S)/√(σ_R² + σ_S²), or in the lognormal format ln(m_R/m_S)/√(V_R² + V_S²)."""
     if lognormal:

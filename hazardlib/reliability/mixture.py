@@ -35,11 +35,15 @@ class NormalMixture:
         narrowest = float(deviations.min())
         low = max(float((means - _REACH * deviations).min()), 1e-3 * float(np.abs(means).min()))
         high = float((means + _REACH * deviations).max())
-        grid, step = np.linspace(low, high, int(_STEPS * (high - low) / narrowest) + 2, retstep=True)
+        grid, step = np.linspace(
+            low, high, int(_STEPS * (high - low) / narrowest) + 2, retstep=True
+        )
         density, slope = np.zeros((2, len(grid)))
         block = max(50_000 // len(grid), 1)
         for start in range(0, len(means), block):
-            weight, mean, deviation = (v[start : start + block] for v in (weights, means, deviations))
+            weight, mean, deviation = (
+                v[start : start + block] for v in (weights, means, deviations)
+            )
             z = np.clip((grid - mean[:, None]) / deviation[:, None], -30, 30)
             bell = normal_density(z)
             density += weighted_sum(weight / deviation, bell)

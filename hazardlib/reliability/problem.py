@@ -19,12 +19,17 @@ class Problem:
     """Points have the shape (variable, ..., batch); a single problem is a batch of one."""
 
     def __init__(
-        self, limit_state: LimitState, variables: Sequence[Variable], correlation: Correlation = None
+        self,
+        limit_state: LimitState,
+        variables: Sequence[Variable],
+        correlation: Correlation = None,
     ) -> None:
         self.limit_state, self.variables = limit_state, list(variables)
         self.names = [variable.name for variable in self.variables]
         if not self.names or len(set(self.names)) < len(self.names):
-            raise InputError(f"give one or more variables, each with its own name; got {self.names}.")
+            raise InputError(
+                f"give one or more variables, each with its own name; got {self.names}."
+            )
         self.factor = None if correlation is None else _nataf(self.variables, correlation)
         with np.errstate(all="ignore"):
             medians = [variable.from_normal(np.zeros(())) for variable in self.variables]
@@ -76,7 +81,9 @@ def _nataf(variables: list[Variable], correlation: Correlation) -> Floats:
         given = np.asarray(correlation, float)
         square = given.shape == (len(names),) * 2
         if not (square and np.allclose(given, given.T) and np.allclose(np.diag(given), 1)):
-            raise InputError(f"correlation must be a symmetric matrix of {names}, with 1 on its diagonal.")
+            raise InputError(
+                f"correlation must be a symmetric matrix of {names}, with 1 on its diagonal."
+            )
         correlation = {(names[i], names[j]): given[i, j] for i, j in np.argwhere(np.triu(given, 1))}
     pairs = {}
     for (first, second), value in correlation.items():

@@ -72,7 +72,9 @@ def _simulate(
         margin = problem.margin(draws if centre is None else draws + centre[:, None])
         weights = failed = margin < 0
         if centre is not None:
-            weights = failed * np.exp(-(centre[:, None] * (draws + centre[:, None] / 2)).sum(axis=0))
+            weights = failed * np.exp(
+                -(centre[:, None] * (draws + centre[:, None] / 2)).sum(axis=0)
+            )
         broken |= np.isnan(margin).any(axis=0)
         failures += failed.sum(axis=0)
         total += weights.sum(axis=0)

@@ -6,9 +6,9 @@ import numpy as np
 from scipy.special import ndtr
 
 from hazardlib.arrays import Floats
+from hazardlib.numerics.quadrature import normal_density
 from hazardlib.reliability.form import FormResult
 from hazardlib.reliability.measures import Status, reliability_index
-from hazardlib.numerics.quadrature import normal_density
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,9 @@ def sorm(first_order: FormResult) -> SormResult:
     count, step = len(u), 1e-3
     with np.errstate(all="ignore"):
         shifts = step * np.eye(count)[:, :, None]
-        hessian = np.array([problem.gradients(u + h)[0] - problem.gradients(u - h)[0] for h in shifts])
+        hessian = np.array(
+            [problem.gradients(u + h)[0] - problem.gradients(u - h)[0] for h in shifts]
+        )
         hessian /= 2 * step * np.linalg.norm(problem.gradients(u)[0], axis=0)
         beta = np.atleast_1d(first_order.beta)
         finite = np.isfinite(hessian).all(axis=(0, 1)) & np.isfinite(beta)

@@ -8,9 +8,9 @@ from numpy.typing import ArrayLike
 
 from hazardlib.arrays import Floats
 from hazardlib.errors import InputError
+from hazardlib.numerics.quadrature import legendre
 from hazardlib.reliability.form import FormResult
 from hazardlib.reliability.measures import failure_probability
-from hazardlib.numerics.quadrature import legendre
 
 
 class Series(NamedTuple):

@@ -44,7 +44,12 @@ class _ByMoments(Variable):
     _positive = True
 
     def __init__(
-        self, name: str, mean: ArrayLike, cov: ArrayLike | None = None, *, std: ArrayLike | None = None
+        self,
+        name: str,
+        mean: ArrayLike,
+        cov: ArrayLike | None = None,
+        *,
+        std: ArrayLike | None = None,
     ) -> None:
         self.name, self.mean = name, np.asarray(mean, float)
         if (cov is None) == (std is None):
@@ -137,7 +142,9 @@ class Frechet(Gumbel):
 
         scale = find_roots(gap, 0, self._widest * (1 - 1e-9), 1e-14)
         if np.isnan(scale).any():
-            raise InputError(f"{self.name}: the cov is too large for a {type(self).__name__} variable.")
+            raise InputError(
+                f"{self.name}: the cov is too large for a {type(self).__name__} variable."
+            )
         return np.log(self.mean) - gammaln(1 + self._sign * scale), scale
 
 

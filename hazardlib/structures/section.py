@@ -31,7 +31,9 @@ class Section:
         """The section as a negative moment sees it."""
         return replace(self, bars=tuple((self.depth_m - depth, area) for depth, area in self.bars))
 
-    def strength(self, spread: Values, concrete_mpa: Values, steel_mpa: Values) -> tuple[Floats, Floats]:
+    def strength(
+        self, spread: Values, concrete_mpa: Values, steel_mpa: Values
+    ) -> tuple[Floats, Floats]:
         """Axial force and moment at failure, from pure tension (`spread` 0) to pure compression (1).
 
         `spread` is x/(x + D), x being the depth of the neutral axis.
@@ -58,11 +60,15 @@ class Section:
         """The greatest moment at an axial force. It goes on falling beyond the axial limits."""
         least, most = (self.strength(end, concrete_mpa, steel_mpa)[0] for end in (0.0, 1.0))
         within = np.clip(axial_kn, least, most)
-        spread = find_roots(lambda s: self.strength(s, concrete_mpa, steel_mpa)[0] - within, 0, 1, 1e-13)
+        spread = find_roots(
+            lambda s: self.strength(s, concrete_mpa, steel_mpa)[0] - within, 0, 1, 1e-13
+        )
         beyond = np.abs(axial_kn - within) * self.depth_m / 2
         return self.strength(spread, concrete_mpa, steel_mpa)[1] - beyond
 
-    def margin(self, axial_kn: Values, moment_knm: Values, concrete_mpa: Values, steel_mpa: Values) -> Floats:
+    def margin(
+        self, axial_kn: Values, moment_knm: Values, concrete_mpa: Values, steel_mpa: Values
+    ) -> Floats:
         """Spare moment in the nearer direction: negative outside the interaction curve."""
         positive = self.moment_capacity(axial_kn, concrete_mpa, steel_mpa)
         mirror = self.flipped()

@@ -35,7 +35,9 @@ def series_of(ground_type: int) -> str:
 
 
 def reconstruct_piers(
-    settings: StandardPiers = StandardPiers(), ground_types: Iterable[int] = (1, 2), importance: float = 1.0
+    settings: StandardPiers = StandardPiers(),
+    ground_types: Iterable[int] = (1, 2),
+    importance: float = 1.0,
 ) -> pd.DataFrame:
     """A pier table for every design coefficient in the series of `ground_types`."""
     wanted = {series_of(ground_type) for ground_type in ground_types}
@@ -46,7 +48,11 @@ def reconstruct_piers(
     )
     shapes = dict.fromkeys(product(settings.heights_m, settings.deck_widths_m, settings.spans_m))
     piers = pd.DataFrame(
-        [(f"R-H{h:g}-W{w:g}-L{s:g}", k, series, h, w, s) for series, k in coefficients for h, w, s in shapes],
+        [
+            (f"R-H{h:g}-W{w:g}-L{s:g}", k, series, h, w, s)
+            for series, k in coefficients
+            for h, w, s in shapes
+        ],
         columns=["pier", "design_coefficient", "series", "height_m", "deck_width_m", "span_m"],
     )
     piers = piers.astype(dict.fromkeys(piers.columns[3:], float))
@@ -86,7 +92,9 @@ def _designs_at(piers: pd.DataFrame, depth: float, settings: StandardPiers) -> p
     concrete_mpa, steel_mpa = working_stresses(
         width, depth, settings.cover_m, steel / 1e4, axial, coefficient * moment
     )
-    passes = (concrete_mpa <= settings.allowable_concrete_mpa) & (steel_mpa <= settings.allowable_steel_mpa)
+    passes = (concrete_mpa <= settings.allowable_concrete_mpa) & (
+        steel_mpa <= settings.allowable_steel_mpa
+    )
     lightest = passes.argmax(axis=0)
     design = {
         "depth_m": depth,
@@ -100,7 +108,12 @@ def _designs_at(piers: pd.DataFrame, depth: float, settings: StandardPiers) -> p
 
 
 def working_stresses(
-    width: Floats, depth: float, cover: float, steel_m2: Floats, axial_kn: Floats, moment_knm: Floats
+    width: Floats,
+    depth: float,
+    cover: float,
+    steel_m2: Floats,
+    axial_kn: Floats,
+    moment_knm: Floats,
 ) -> tuple[Floats, Floats]:
     """Greatest concrete and tension-steel stresses in MPa, in a cracked, symmetric section."""
     effective, arm = depth - cover, depth / 2 - cover

@@ -50,7 +50,9 @@ class _Cases:
         if not valid.all():
             trials = np.arange(0.05, 20, 0.01)
             allowed = trials[self._balanced(trials)[2]]
-            valid_range = f"{allowed[0]:.2f} or more" if allowed.size else "no value, with these stresses"
+            valid_range = (
+                f"{allowed[0]:.2f} or more" if allowed.size else "no value, with these stresses"
+            )
             raise InputError(
                 f"studies.column.eccentricity_ratios: at e/d = {self.ratio[~valid][0]:g} the balanced "
                 f"section has no positive steel ratio or does not fail in tension. Valid: {valid_range}."
@@ -102,7 +104,9 @@ class _Cases:
         if lognormal:
             v_r, v_s = std_r / mean_r, std_s / mean_s
             design = mean_r * np.exp(-beta * v_r**2 / np.hypot(v_r, v_s))
-            alpha = find_roots(lambda a: (loads * np.exp(a * cov)).sum(axis=0) - design, -100, 100, 1e-14)
+            alpha = find_roots(
+                lambda a: (loads * np.exp(a * cov)).sum(axis=0) - design, -100, 100, 1e-14
+            )
             gammas = bias * np.exp(alpha * cov)
         else:
             std = np.hypot(std_r, std_s)
@@ -113,17 +117,26 @@ class _Cases:
     def form(self, loads: Floats) -> FormResult:
         """The section under nominal dead and live forces `loads`."""
         given = self.settings.variables
-        variables = [variable(name, getattr(given, name), value) for name, value in self.nominal.items()]
-        variables += [variable("dead", given.dead, loads[0]), variable("live", given.live, loads[1])]
+        variables = [
+            variable(name, getattr(given, name), value) for name, value in self.nominal.items()
+        ]
+        variables += [
+            variable("dead", given.dead, loads[0]),
+            variable("live", given.live, loads[1]),
+        ]
         variables += [variable(name, given.load_model) for name in ("dead_model", "live_model")]
 
-        def margin(dead: Floats, live: Floats, dead_model: Floats, live_model: Floats, **section: Floats) -> Floats:
+        def margin(
+            dead: Floats, live: Floats, dead_model: Floats, live_model: Floats, **section: Floats
+        ) -> Floats:
             return ultimate_force(**section) - dead * dead_model - live * live_model
 
         return form(margin, variables)
 
     def table(self, **columns: object) -> pd.DataFrame:
-        return pd.DataFrame({"eccentricity_ratio": self.ratio, "live_dead_ratio": self.xi, **columns})
+        return pd.DataFrame(
+            {"eccentricity_ratio": self.ratio, "live_dead_ratio": self.xi, **columns}
+        )
 
 
 def column_factors(settings: ColumnStudy = ColumnStudy()) -> pd.DataFrame:
@@ -140,7 +153,11 @@ def column_factors(settings: ColumnStudy = ColumnStudy()) -> pd.DataFrame:
         point["dead"] * point["dead_model"] / cases.loads[0],
         point["live"] * point["live_model"] / cases.loads[1],
     ]
-    formats = {"normal": cases.second_moment(False), "lognormal": cases.second_moment(True), "form": by_form}
+    formats = {
+        "normal": cases.second_moment(False),
+        "lognormal": cases.second_moment(True),
+        "form": by_form,
+    }
     tables = []
     for name, values in formats.items():
         table = cases.table(**dict(zip(("beta", "phi", "gamma_d", "gamma_l"), values, strict=True)))
@@ -156,9 +173,16 @@ def recommended_factors(settings: ColumnStudy = ColumnStudy()) -> tuple[pd.DataF
     Only the ratios of the three factors matter, so γ_D is held at its setting.
     """
     cases = _Cases(settings)
-    weights = np.tile(settings.weights or np.ones(len(settings.live_dead_ratios)), len(settings.eccentricity_ratios))
+    weights = np.tile(
+        settings.weights or np.ones(len(settings.live_dead_ratios)),
+        len(settings.eccentricity_ratios),
+    )
     before = cases.form(cases.loads).beta
-    target = np.average(before, weights=weights) if settings.target_beta is None else settings.target_beta
+    target = (
+        np.average(before, weights=weights)
+        if settings.target_beta is None
+        else settings.target_beta
+    )
 
     def betas(phi: float, gamma_l: float) -> Floats:
         factored = settings.gamma_d * cases.loads[0] + gamma_l * cases.loads[1]
@@ -167,7 +191,9 @@ def recommended_factors(settings: ColumnStudy = ColumnStudy()) -> tuple[pd.DataF
     if len(set(settings.live_dead_ratios)) > 1:
         best = optimise_factors(betas, {"phi": 0.6, "gamma_l": 1.3}, target, weights)
     else:  # one ratio cannot tell the two loads apart
-        best = optimise_factors(lambda phi: betas(phi, settings.gamma_d), {"phi": 0.6}, target, weights)
+        best = optimise_factors(
+            lambda phi: betas(phi, settings.gamma_d), {"phi": 0.6}, target, weights
+        )
     summary = {
         "phi": best.factors["phi"],
         "gamma_d": settings.gamma_d,

@@ -21,7 +21,6 @@ from hazardlib.studies.variables import words
 __all__ = ["carbonation_depth", "cover_beta", "cover_life", "required_cover"]
 
 
-
 def carbonation_depth(
     formula: str, water_cement: ArrayLike, years: ArrayLike, settings: CoverStudy = CoverStudy()
 ) -> Floats:
@@ -32,7 +31,9 @@ def carbonation_depth(
     """
     w = np.asarray(water_cement, float)
     if formula == "kishitani":
-        rate = np.where(w >= 0.6, (w - 0.25) / np.sqrt(0.3 * (1.15 + 3 * w)), 0.37 * (4.6 * w - 1.76))
+        rate = np.where(
+            w >= 0.6, (w - 0.25) / np.sqrt(0.3 * (1.15 + 3 * w)), 0.37 * (4.6 * w - 1.76)
+        )
     elif formula == "yoda":
         rate = settings.compaction * (100 * w - 36) / np.sqrt(155) / 10  # the formula is in mm
     else:
@@ -46,14 +47,24 @@ def required_cover(settings: CoverStudy = CoverStudy()) -> pd.DataFrame:
     """The mean cover that reaches each allowed β at each service life."""
 
     def solve(cases: pd.DataFrame) -> pd.DataFrame:
-        depth, deviation = _depth(cases, cases["service_life_years"], settings), cases["cover_deviation_cm"]
+        depth, deviation = (
+            _depth(cases, cases["service_life_years"], settings),
+            cases["cover_deviation_cm"],
+        )
         beta = cases["allowed_beta"].to_numpy()
         # On a logarithmic scale, from well below the mean depth to beyond a heavy tail.
         ends = np.log(depth / 2), np.log(2 * (depth + beta * deviation.to_numpy())) + beta
         design = solve_design(lambda x: _beta(cases, np.exp(x), depth), beta, *ends)
-        return cases.assign(carbonation_cm=depth, cover_cm=np.exp(design.value), status=words(design.status))
+        return cases.assign(
+            carbonation_cm=depth, cover_cm=np.exp(design.value), status=words(design.status)
+        )
 
-    return _for_cases(settings, solve, service_life_years=settings.service_lives, allowed_beta=settings.allowed_betas)
+    return _for_cases(
+        settings,
+        solve,
+        service_life_years=settings.service_lives,
+        allowed_beta=settings.allowed_betas,
+    )
 
 
 def cover_beta(settings: CoverStudy = CoverStudy()) -> pd.DataFrame:
@@ -62,9 +73,13 @@ def cover_beta(settings: CoverStudy = CoverStudy()) -> pd.DataFrame:
     def solve(cases: pd.DataFrame) -> pd.DataFrame:
         depth = _depth(cases, cases["service_life_years"], settings)
         result = _form(cases, cases["cover_cm"].to_numpy(), depth)
-        return cases.assign(beta=result.beta, p_failure=result.probability, status=words(result.status))
+        return cases.assign(
+            beta=result.beta, p_failure=result.probability, status=words(result.status)
+        )
 
-    return _for_cases(settings, solve, cover_cm=settings.covers_cm, service_life_years=settings.service_lives)
+    return _for_cases(
+        settings, solve, cover_cm=settings.covers_cm, service_life_years=settings.service_lives
+    )
 
 
 def cover_life(settings: CoverStudy = CoverStudy()) -> pd.DataFrame:
@@ -74,14 +89,21 @@ def cover_life(settings: CoverStudy = CoverStudy()) -> pd.DataFrame:
     def solve(cases: pd.DataFrame) -> pd.DataFrame:
         cover, rate = cases["cover_cm"].to_numpy(), _depth(cases, 1.0, settings)
         design = solve_design(
-            lambda depth: _beta(cases, cover, depth), cases["allowed_beta"].to_numpy(), 0.03 * rate, 2 * cover
+            lambda depth: _beta(cases, cover, depth),
+            cases["allowed_beta"].to_numpy(),
+            0.03 * rate,
+            2 * cover,
         )
         return cases.assign(life_years=(design.value / rate) ** 2, status=words(design.status))
 
-    return _for_cases(settings, solve, cover_cm=settings.covers_cm, allowed_beta=settings.allowed_betas)
+    return _for_cases(
+        settings, solve, cover_cm=settings.covers_cm, allowed_beta=settings.allowed_betas
+    )
 
 
-def _for_cases(settings: CoverStudy, solve: Callable[[pd.DataFrame], pd.DataFrame], **axes: tuple) -> pd.DataFrame:
+def _for_cases(
+    settings: CoverStudy, solve: Callable[[pd.DataFrame], pd.DataFrame], **axes: tuple
+) -> pd.DataFrame:
     """Solve every combination, in one batch for each formula and pair of distributions."""
     axes = {
         "water_cement_ratio": settings.water_cement_ratios,
@@ -92,7 +114,11 @@ def _for_cases(settings: CoverStudy, solve: Callable[[pd.DataFrame], pd.DataFram
     numbers = pd.DataFrame(product(*axes.values()), columns=list(axes), dtype=float)
     tables = []
     for formula, (cover, carbonation) in product(settings.formulas, settings.distributions):
-        names = {"formula": formula, "cover_distribution": cover, "carbonation_distribution": carbonation}
+        names = {
+            "formula": formula,
+            "cover_distribution": cover,
+            "carbonation_distribution": carbonation,
+        }
         tables.append(solve(pd.DataFrame(names, numbers.index).join(numbers)))
     return pd.concat(tables, ignore_index=True)
 
@@ -103,7 +129,9 @@ def _depth(cases: pd.DataFrame, years: ArrayLike, settings: CoverStudy) -> Float
 
 
 def _form(cases: pd.DataFrame, cover: Floats, depth: Floats) -> FormResult:
-    first, second = (FAMILIES[cases[f"{name}_distribution"].iloc[0]] for name in ("cover", "carbonation"))
+    first, second = (
+        FAMILIES[cases[f"{name}_distribution"].iloc[0]] for name in ("cover", "carbonation")
+    )
     variables = [
         first("cover", cover, std=cases["cover_deviation_cm"].to_numpy()),
         second("carbonation", depth, cases["carbonation_cov"].to_numpy()),

@@ -47,7 +47,9 @@ _COLUMNS: dict[type[Section], Mapping[str, Column]] = {
         "width_m": Column("width 幅 断面幅", "b", _LENGTH),
         "depth_m": Column("depth 断面高 断面高さ せい 厚さ 奥行 奥行き", "d", _LENGTH),
         "cover_m": Column("cover かぶり 被り", units=_LENGTH),
-        "tension_steel_cm2": Column("tensionsteel 引張鉄筋 引張鉄筋量 引張鉄筋断面積", "as 鉄筋量", _AREA),
+        "tension_steel_cm2": Column(
+            "tensionsteel 引張鉄筋 引張鉄筋量 引張鉄筋断面積", "as 鉄筋量", _AREA
+        ),
         "axial_force_kn": Column("axialforce 軸力", "n", _FORCE),
         "seismic_moment_knm": Column(
             "seismicmoment 地震時モーメント 地震時曲げモーメント 地震モーメント", "s1", _MOMENT
@@ -93,7 +95,9 @@ def read_rows(path: Path, model: type[Row], reading: Reading = Reading()) -> dic
     with at(path.name):
         table, *others = read_tables(data, layout, reading.encoding, _MAX_BYTES)
         if others := [other for other in others if other.lines and other.cells != table.cells]:
-            raise InputError(f"sheets {table.sheet} and {others[0].sheet} both hold such a table. Keep one.")
+            raise InputError(
+                f"sheets {table.sheet} and {others[0].sheet} both hold such a table. Keep one."
+            )
         _check_shape(table, layout)
     numeric = [name for name in table.cells if _is_numeric(model, name)]
     cells = (cell for name in numeric for cell in table.cells[name])
@@ -131,7 +135,6 @@ def _is_numeric(model: type[Section], name: str) -> bool:
 
 def _check_shape(table: Table, layout: Layout) -> None:
 
-
     if table.ragged:
         raise InputError(
             f"line {table.ragged[0]} has more cells than the header. "
@@ -143,5 +146,11 @@ def _check_shape(table: Table, layout: Layout) -> None:
     absent = {header_key(name): name for name in layout.columns if name not in table.cells}
     for header in table.all_headers:
         close = difflib.get_close_matches(header_key(header), absent, n=1, cutoff=0.75)
-        if close and header.strip() not in table.headers.values() and absent[close[0]] not in ARC_PARTS:
-            raise InputError(f"the column {header!r} is not known. Did you mean {absent[close[0]]}?")
+        if (
+            close
+            and header.strip() not in table.headers.values()
+            and absent[close[0]] not in ARC_PARTS
+        ):
+            raise InputError(
+                f"the column {header!r} is not known. Did you mean {absent[close[0]]}?"
+            )

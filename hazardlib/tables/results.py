@@ -19,7 +19,7 @@ _BLOCK = 200_000  # rows
 #: Columns of users' own words, which stay text even when they look like numbers.
 _TEXT = (
     *("site", "pier", "series", "file", "region", "member", "quantity", "load", "section"),
-    *("zone", "detail", "value", "reason", "magnitude_type", "mesh_code", "status"),
+    *("zone", "detail", "value", "reason", "magnitude_type", "mesh_code", "status", "event_region"),
 )
 
 

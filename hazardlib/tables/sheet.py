@@ -174,7 +174,9 @@ def _sheets(data: bytes, max_bytes: float) -> Iterator[tuple[str, Rows]]:
     import openpyxl
 
     if sum(item.file_size for item in zipfile.ZipFile(io.BytesIO(data)).infolist()) > max_bytes:
-        raise InputError(f"the workbook unpacks to more than {max_bytes / 1e6:g} MB. Save it as CSV.")
+        raise InputError(
+            f"the workbook unpacks to more than {max_bytes / 1e6:g} MB. Save it as CSV."
+        )
     try:
         for sheet in openpyxl.load_workbook(io.BytesIO(data), True, data_only=True).worksheets:
             if sheet.sheet_state == "visible":

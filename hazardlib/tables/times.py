@@ -21,8 +21,12 @@ _ZONES |= {"JST": 9.0, "日本時間": 9.0, "日本標準時": 9.0, "ASIA/TOKYO"
 _OFFSET = r"(?:UTC|GMT)? ?([+-])(\d{1,2})(?::?(\d\d))?"
 _ZONE = re.compile(rf"\(?({'|'.join(_ZONES)}|{_OFFSET})\)?")
 _ERA = re.compile(rf"({'|'.join(_ERAS)})\.? ?(\d{{1,2}}|元)(?!\d)")
-_WEEKDAY = re.compile(r"\([月火水木金土日](曜日?)?\)|\b(MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]*,?|頃|ごろ")
-_YEAR_FIRST = re.compile(r"(\d{3,4}) ?[-/.年] ?(?:(\d\d?|\?\?|--) ?(?:[-/.月] ?(?:(\d\d?|\?\?|--)日?)?)?)?")
+_WEEKDAY = re.compile(
+    r"\([月火水木金土日](曜日?)?\)|\b(MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]*,?|頃|ごろ"
+)
+_YEAR_FIRST = re.compile(
+    r"(\d{3,4}) ?[-/.年] ?(?:(\d\d?|\?\?|--) ?(?:[-/.月] ?(?:(\d\d?|\?\?|--)日?)?)?)?"
+)
 _COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)")
 _YEAR_LAST = re.compile(r"(\d\d?) ?[-/.] ?(\d\d?) ?[-/.] ?(\d{4})")
 _SHORT_YEAR = re.compile(r"\d\d?[-/. ](\d\d?|[A-Z]{3})[-/. ]\d\d?(?!\d)")

@@ -57,12 +57,18 @@ def calibrate(
 class Calibrator:
     """A pier table and its settings, for calibrating many sites."""
 
-    def __init__(self, piers: pd.DataFrame, hazard: Hazard, materials: Materials, settings: Calibration) -> None:
+    def __init__(
+        self, piers: pd.DataFrame, hazard: Hazard, materials: Materials, settings: Calibration
+    ) -> None:
         self.piers, self.hazard, self.materials, self.settings = piers, hazard, materials, settings
-        self.recurs = recurs_under(piers) if settings.screening.recurring else np.full(len(piers), np.nan)
+        self.recurs = (
+            recurs_under(piers) if settings.screening.recurring else np.full(len(piers), np.nan)
+        )
         self._sets: dict[tuple, PierSet] = {}
 
-    def pier_set(self, sections: Sections, as_built: bool, settings: Calibration | None = None) -> PierSet:
+    def pier_set(
+        self, sections: Sections, as_built: bool, settings: Calibration | None = None
+    ) -> PierSet:
         """Sites that keep the same piers share one set, with the work that it has cached."""
         settings = settings or self.settings
         key = (np.array(list(vars(sections).values())).tobytes(), as_built, settings)
@@ -88,7 +94,10 @@ class Calibrator:
         lifetime, rules = annual.over(self.hazard.service_life_years), self.settings.screening
         p_yield = yield_probability(piers, lifetime, self.materials)
         beta = reliability_index(p_yield)
-        reason = np.array(["" if np.isnan(k) else f"recurs under design coefficient {k:g}" for k in recurs], object)
+        reason = np.array(
+            ["" if np.isnan(k) else f"recurs under design coefficient {k:g}" for k in recurs],
+            object,
+        )
         reason[np.isnan(p_yield)] = "the quadrature did not converge"
         kept = reason == ""
         if not kept.any():
@@ -96,7 +105,9 @@ class Calibrator:
                 f"no pier of design coefficient {coefficient:g} is left to count: the first "
                 f"{reason[0]}. Add piers, or set calibration.screening.recurring to false."
             )
-        low, high = (-np.inf, np.inf) if rules.outliers == "keep" else fences(beta[kept], rules.fence_iqr)
+        low, high = (
+            (-np.inf, np.inf) if rules.outliers == "keep" else fences(beta[kept], rules.fence_iqr)
+        )
         outliers = np.flatnonzero(kept & ((beta < low) | (beta > high)))
         for row in outliers:
             side = f"below {low:.3f}" if beta[row] < low else f"above {high:.3f}"
@@ -109,7 +120,9 @@ class Calibrator:
                 piers.loc[row, "tension_steel_cm2"], kept[row] = area, True
             p_yield = yield_probability(piers, lifetime, self.materials)
         sections = Sections.of(piers)
-        mean = sections.yield_moment(self.materials.concrete.mean_mpa, self.materials.steel.mean_mpa)
+        mean = sections.yield_moment(
+            self.materials.concrete.mean_mpa, self.materials.steel.mean_mpa
+        )
         capacity = factored_capacity(sections, self.materials, self.settings)
         table = piers.assign(
             k_yield=mean / sections.seismic_moment_knm,
@@ -133,12 +146,18 @@ class Calibrator:
             )
         return values
 
-    def material_factors(self, annual: Maximum, kept: PierSet, grid: MaterialFactors) -> Iterator[tuple[float, ...]]:
+    def material_factors(
+        self, annual: Maximum, kept: PierSet, grid: MaterialFactors
+    ) -> Iterator[tuple[float, ...]]:
         """Rows of γ_mc, γ_ms, P_y and the γ_ra that goes with them."""
         own, lifetime = self.settings, annual.over(self.hazard.service_life_years)
         k_k = lifetime.ppf(self.hazard.fractile)
         targets = np.unique([*grid.yield_probabilities, own.target_yield_probability])
-        for mc, ms in product(sorted({*grid.gamma_mc, own.gamma_mc}), sorted({*grid.gamma_ms, own.gamma_ms})):
+        for mc, ms in product(
+            sorted({*grid.gamma_mc, own.gamma_mc}), sorted({*grid.gamma_ms, own.gamma_ms})
+        ):
             settings = own.model_copy(update={"gamma_mc": mc, "gamma_ms": ms})
-            gammas = self.pier_set(kept.sections, kept.as_built, settings).gamma_ra(lifetime, k_k, targets)
+            gammas = self.pier_set(kept.sections, kept.as_built, settings).gamma_ra(
+                lifetime, k_k, targets
+            )
             yield from ((mc, ms, p, gamma) for p, gamma in zip(targets, gammas, strict=True))

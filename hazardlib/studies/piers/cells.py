@@ -10,6 +10,7 @@ from hazardlib.hazard.fitting import Fitter
 from hazardlib.hazard.maxima import MaximaKernel
 from hazardlib.studies.piers.factors import PierSet
 
+VALUES = ("k_k", "gamma_ra_target", "factored_coefficient")
 _STATUSES = ["ok", "too few earthquakes", "maximum above k_max", "fit failed", "target unreachable"]
 _FITTED_TOGETHER = 1000
 _CELLS_IN_MEMORY = 30_000
@@ -24,13 +25,15 @@ def calibrate_cells(
     progress: Callable[[int], object] = int,
 ) -> pd.DataFrame:
     """k_k, gamma_ra_target, their product and a status for each place, by the kernel and fitter
-    that sites use. `progress` is told how many places have just been finished."""
+    that sites use. `progress` is told how many places are finished."""
     values, status = np.full((2, len(latitude)), np.nan), np.zeros(len(latitude), np.int8)
     for start in range(0, len(latitude), _CELLS_IN_MEMORY):
         part = slice(start, start + _CELLS_IN_MEMORY)
         maxima = kernel.maxima(latitude[part], longitude[part])
         blocks = np.array_split(maxima, -(-len(maxima) // _FITTED_TOGETHER))
-        factors = [fitter.measure(b, lambda annual: piers.factors(annual, fitter.settings)) for b in blocks]
+        factors = [
+            fitter.measure(b, lambda annual: piers.factors(annual, fitter.settings)) for b in blocks
+        ]
         values[:, part] = np.hstack(factors)[[0, -1]]
         faults = [
             (maxima > 0).sum(axis=1) < fitter.fitted_count(maxima.shape[1]),
@@ -38,12 +41,6 @@ def calibrate_cells(
             *np.isnan(values[:, part]),
         ]
         status[part] = np.select(faults, range(1, len(_STATUSES)))
-        progress(len(maxima))
-    return pd.DataFrame(
-        {
-            "k_k": values[0],
-            "gamma_ra_target": values[1],
-            "factored_coefficient": values[0] * values[1],
-            "status": np.array(_STATUSES, object)[status],
-        }
-    )
+        progress(start + len(maxima))
+    columns = dict(zip(VALUES, (*values, values[0] * values[1]), strict=True))
+    return pd.DataFrame(columns | {"status": np.array(_STATUSES, object)[status]})

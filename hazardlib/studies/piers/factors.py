@@ -72,6 +72,8 @@ class PierSet:
         target = self.gamma_ra(lifetime, k_k, self.settings.target_yield_probability)
         p_yield = current = np.full(np.shape(k_k), np.nan)
         if self.as_built:
-            p_yield = np.minimum(self._k_yield.failure_probability(lifetime.sf, lifetime.greatest), 1)
+            p_yield = np.minimum(
+                self._k_yield.failure_probability(lifetime.sf, lifetime.greatest), 1
+            )
             current = self.gamma_ra(lifetime, k_k, p_yield)
         return np.array([k_k, p_yield, current, target])

@@ -10,11 +10,36 @@ from hazardlib.hazard.bootstrap import bootstrap
 from hazardlib.hazard.fitting import Fitter
 from hazardlib.studies.piers.factors import FACTORS, PierSet
 
-CURVE_PERIODS = (2, 3, 5, 7, 10, 15, 20, 30, 50, 70, 100, 150, 200, 300, 500, 700, 1000, 2000, 5000, 10000)
+CURVE_PERIODS = (
+    2,
+    3,
+    5,
+    7,
+    10,
+    15,
+    20,
+    30,
+    50,
+    70,
+    100,
+    150,
+    200,
+    300,
+    500,
+    700,
+    1000,
+    2000,
+    5000,
+    10000,
+)
 
 
 def site_intervals(
-    maxima: Floats, fitter: Fitter, kept: PierSet, settings: Uncertainty, generator: np.random.Generator
+    maxima: Floats,
+    fitter: Fitter,
+    kept: PierSet,
+    settings: Uncertainty,
+    generator: np.random.Generator,
 ) -> tuple[dict[str, float], pd.DataFrame]:
     """The FACTORS with their limits, and k with its limits by return period.
 
@@ -25,7 +50,9 @@ def site_intervals(
     def statistics(annual: Maximum) -> Floats:
         return np.vstack([kept.factors(annual, fitter.settings), annual.isf(1 / periods[:, None])])
 
-    result = bootstrap(maxima, lambda samples: fitter.measure(samples, statistics), settings, generator)
+    result = bootstrap(
+        maxima, lambda samples: fitter.measure(samples, statistics), settings, generator
+    )
     count = len(FACTORS)
     row = {}
     for name, value, low, high, _ in zip(FACTORS, *result, strict=False):
@@ -36,7 +63,9 @@ def site_intervals(
     curve = {
         "return_period_years": periods,
         "annual_probability": 1 / periods,
-        "lifetime_probability": -np.expm1(fitter.settings.service_life_years * np.log1p(-1 / periods)),
+        "lifetime_probability": -np.expm1(
+            fitter.settings.service_life_years * np.log1p(-1 / periods)
+        ),
         "k": result.estimate[count:],
         "k_low": result.low[count:],
         "k_high": result.high[count:],

@@ -10,7 +10,13 @@ import pandas as pd
 from hazardlib.arrays import Floats, Ints, Values
 from hazardlib.config import Materials
 from hazardlib.hazard import Maximum
-from hazardlib.numerics.quadrature import hermite, normal_integral, normal_panels, refine, weighted_sum
+from hazardlib.numerics.quadrature import (
+    hermite,
+    normal_integral,
+    normal_panels,
+    refine,
+    weighted_sum,
+)
 from hazardlib.numerics.roots import find_roots
 from hazardlib.reliability.mixture import NormalMixture
 from hazardlib.structures.piers import Sections
@@ -23,7 +29,9 @@ _BLOCK = 30_000  # values at a time, to stay in the processor's cache
 _LEAST_STEEL_RATIO = 1e-4
 
 
-def yield_probability(piers: pd.DataFrame, hazard: Maximum, materials: Materials = Materials()) -> Floats:
+def yield_probability(
+    piers: pd.DataFrame, hazard: Maximum, materials: Materials = Materials()
+) -> Floats:
     """P_y of each pier under the service life's `hazard`, to a relative 1e-5.
 
     It is NaN for a pier whose quadrature did not converge.
@@ -34,7 +42,9 @@ def yield_probability(piers: pd.DataFrame, hazard: Maximum, materials: Materials
 def _given_concrete(sections: Sections, materials: Materials, z: Floats) -> tuple[Floats, Floats]:
     """The mean of M_y with the concrete z deviations from its own mean, and the deviation."""
     concrete, steel = materials.concrete, materials.steel
-    means = sections.yield_moment(concrete.mean_mpa * (1 + concrete.cov * z[:, None]), steel.mean_mpa)
+    means = sections.yield_moment(
+        concrete.mean_mpa * (1 + concrete.cov * z[:, None]), steel.mean_mpa
+    )
     return means, sections.moment_per_steel_mpa * steel.mean_mpa * steel.cov
 
 
@@ -105,7 +115,9 @@ def required_steel(
     # The answer lies near the steel for which the mean M_y just meets the load: look there first.
     area = np.full(len(least), np.nan)
     for low, high in ((0.9, 1.15), (0.0, 30.0)):
-        ends = (np.log(np.maximum((factor * needed - axial) / per_cm2, least)) for factor in (low, high))
+        ends = (
+            np.log(np.maximum((factor * needed - axial) / per_cm2, least)) for factor in (low, high)
+        )
         if np.isnan(area).any():
             area = np.where(np.isnan(area), np.exp(find_roots(excess, *ends, tolerance=1e-7)), area)
     if np.isnan(area).any():

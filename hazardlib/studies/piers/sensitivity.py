@@ -28,7 +28,9 @@ def governing_years(table: pd.DataFrame, fitter: Fitter) -> pd.DataFrame:
     """The largest rows of a table of annual maxima, and what k_k would be without each."""
     maxima = table["k"].to_numpy()
     without = k_k_without_each_year(maxima, fitter)
-    table = table.assign(k_k_without=without, k_k_change=without / fitter.k_k(fitter.annual(maxima)) - 1)
+    table = table.assign(
+        k_k_without=without, k_k_change=without / fitter.k_k(fitter.annual(maxima)) - 1
+    )
     top = table.nlargest(GOVERNING_YEARS, "k")
     top.insert(0, "rank", np.arange(1, len(top) + 1))
     return top
@@ -70,7 +72,9 @@ def _changed(fitter: Fitter, **changes: Any) -> Fitter:
     return replace(fitter, settings=fitter.settings.model_copy(update=changes))
 
 
-def _method_cases(maxima: Floats, motion: GroundMotion, fitter: Fitter, settings: Sensitivity) -> Iterator[Case]:
+def _method_cases(
+    maxima: Floats, motion: GroundMotion, fitter: Fitter, settings: Sensitivity
+) -> Iterator[Case]:
     choices: dict[str, tuple] = {
         "distribution": KINDS,
         "estimator": get_args(Estimator),
@@ -85,7 +89,9 @@ def _method_cases(maxima: Floats, motion: GroundMotion, fitter: Fitter, settings
                 yield key, value if isinstance(value, str) else f"{value:g}", case, maxima
 
 
-def _record_cases(years: Ints, maxima: Floats, fitter: Fitter, settings: Sensitivity) -> Iterator[Case]:
+def _record_cases(
+    years: Ints, maxima: Floats, fitter: Fitter, settings: Sensitivity
+) -> Iterator[Case]:
     windows = settings.windows
     if windows is None:
         half, fifth = len(years) // 2, len(years) // 5
@@ -96,12 +102,16 @@ def _record_cases(years: Ints, maxima: Floats, fitter: Fitter, settings: Sensiti
         # Named by the years that it really holds, should it reach beyond the record.
         held = years[inside] if inside.any() else (first, last)
         yield "window", f"{held[0]}-{held[-1]}", fitter, maxima[inside]
-    change = np.abs(np.log(k_k_without_each_year(maxima, fitter) / fitter.k_k(fitter.annual(maxima))))
+    change = np.abs(
+        np.log(k_k_without_each_year(maxima, fitter) / fitter.k_k(fitter.annual(maxima)))
+    )
     index = int(np.nan_to_num(change).argmax())
     yield "year_left_out", str(years[index]), fitter, np.delete(maxima, index)
 
 
-def _motion_cases(models: Mapping[GroundMotion, Floats], fitter: Fitter, settings: Sensitivity) -> Iterator[Case]:
+def _motion_cases(
+    models: Mapping[GroundMotion, Floats], fitter: Fitter, settings: Sensitivity
+) -> Iterator[Case]:
     scatter = fitter.settings.scatter
     for index, (motion, maxima) in enumerate(models.items()):
         own = scatter.sigma_log10 if index == 0 else None

@@ -41,6 +41,10 @@ def designed_for(piers: pd.DataFrame, coefficient: float) -> Mask:
 
 def for_ground_type(piers: pd.DataFrame, ground_type: int | None) -> Mask:
     """The rows that serve a place with no zone: the ground type's reconstructed series, else all."""
-    if ground_type and "series" in piers and (rows := piers["series"] == series_of(ground_type)).any():
+    if (
+        ground_type
+        and "series" in piers
+        and (rows := piers["series"] == series_of(ground_type)).any()
+    ):
         return rows.to_numpy()
     return np.ones(len(piers), bool)

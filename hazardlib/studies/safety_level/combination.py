@@ -36,11 +36,16 @@ def _loads(settings: SafetyLevelStudy) -> tuple[list[Variable], list[int]]:
     return [variable(load.name, load) for load in loads], [load.repetitions for load in loads]
 
 
-def lifetime_maximum(loads: Sequence[Variable], repetitions: Sequence[int], fractiles: Floats) -> Floats:
+def lifetime_maximum(
+    loads: Sequence[Variable], repetitions: Sequence[int], fractiles: Floats
+) -> Floats:
     """Fractiles of the largest sum, from the most frequent load outward: add a load by
     convolution, then take the largest over one repetition of the next."""
     # Beyond `reach` a load has too little probability to move the highest fractile.
-    reach = [load.ppf(1 - min(1e-3 * (1 - fractiles.max()) / r, 1e-6)) for load, r in zip(loads, repetitions, strict=True)]
+    reach = [
+        load.ppf(1 - min(1e-3 * (1 - fractiles.max()) / r, 1e-6))
+        for load, r in zip(loads, repetitions, strict=True)
+    ]
     lows = [load.from_normal(-5.5) for load in loads]
     step = (sum(reach) - sum(lows)) / _GRID
     origin, mass = 0.0, np.ones(1)
@@ -81,7 +86,9 @@ def combine_loads(settings: SafetyLevelStudy = SafetyLevelStudy(), seed: int = 0
     loads, repetitions = _loads(settings)
     fractiles = np.array(settings.fractiles, float)
     combined = lifetime_maximum(loads, repetitions, fractiles)
-    own = np.array([load.ppf(fractiles ** (1 / r)) for load, r in zip(loads, repetitions, strict=True)])
+    own = np.array(
+        [load.ppf(fractiles ** (1 / r)) for load, r in zip(loads, repetitions, strict=True)]
+    )
     simulated = np.concatenate(
         [
             _largest([load.from_normal(u) for load, u in zip(loads, block, strict=True)], np.add)
@@ -107,11 +114,14 @@ def combine_loads(settings: SafetyLevelStudy = SafetyLevelStudy(), seed: int = 0
     return pd.concat(tables).sort_values("fractile", kind="stable", ignore_index=True)
 
 
-def load_coincidence(settings: SafetyLevelStudy = SafetyLevelStudy(), seed: int = 0) -> pd.DataFrame:
+def load_coincidence(
+    settings: SafetyLevelStudy = SafetyLevelStudy(), seed: int = 0
+) -> pd.DataFrame:
     """The probability that every load is in its upper cell at once, by formula and by simulation."""
     repetitions, chance = _loads(settings)[1], settings.cell_probability
     hits = sum(
-        int((_largest(block, np.minimum) > reliability_index(chance)).sum()) for block in _histories(settings, seed)
+        int((_largest(block, np.minimum) > reliability_index(chance)).sum())
+        for block in _histories(settings, seed)
     )
     probability = cell_probability([chance] * len(repetitions), repetitions)
     row = {

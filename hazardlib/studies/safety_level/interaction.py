@@ -49,7 +49,9 @@ def interaction_diagram(
     result = form(margin, [concrete_mpa, steel_mpa, *(load.variable for load in loads)])
     sampled = importance_sampling(result, samples=samples, seed=seed)
     axial, moment = effects(result.design_point)
-    strength_level = abs(result.beta) * np.hypot(result.alpha[concrete_mpa.name], result.alpha[steel_mpa.name])
+    strength_level = abs(result.beta) * np.hypot(
+        result.alpha[concrete_mpa.name], result.alpha[steel_mpa.name]
+    )
     load_level = np.sqrt(np.maximum(result.beta**2 - strength_level**2, 0))
     summary = {
         "beta": result.beta,
@@ -63,13 +65,18 @@ def interaction_diagram(
         "status": str(sampled.status),
     }
     curves = [("load", level, _load_contour(loads, level)) for level in LEVELS]
-    curves += [("strength", r, _strength_contour(section, concrete_mpa, steel_mpa, r)) for r in (0.0, *LEVELS)]
+    curves += [
+        ("strength", r, _strength_contour(section, concrete_mpa, steel_mpa, r))
+        for r in (0.0, *LEVELS)
+    ]
     if result.beta > 0:
         curves.append(("design_load", load_level, _load_contour(loads, load_level)))
         contour = _strength_contour(section, concrete_mpa, steel_mpa, strength_level)
         curves.append(("design_strength", strength_level, contour))
     tables = (
-        pd.DataFrame({"curve": name, "level": level, "axial_kn": points[0], "moment_knm": points[1]})
+        pd.DataFrame(
+            {"curve": name, "level": level, "axial_kn": points[0], "moment_knm": points[1]}
+        )
         for name, level, points in curves
     )
     return pd.DataFrame([summary]), pd.concat(tables, ignore_index=True)
@@ -80,12 +87,16 @@ def _load_contour(loads: Sequence[SectionLoad], level: float) -> Floats:
     unit = np.array([(load.axial_kn, load.moment_knm) for load in loads])
 
     def values(u: Floats) -> Floats:
-        return np.array([load.variable.from_normal(row) for load, row in zip(loads, u, strict=True)])
+        return np.array(
+            [load.variable.from_normal(row) for load, row in zip(loads, u, strict=True)]
+        )
 
     spread = np.ptp(values(np.tile([-1.0, 1.0], (len(loads), 1))), axis=1)
     scale = np.linalg.norm(unit * spread[:, None], axis=0) + 1e-12
     angles = np.linspace(0, 2 * np.pi, 73) + 0.01
-    gain = (unit[:, :, None] * np.array([np.cos(angles), np.sin(angles)]) / scale[:, None]).sum(axis=1)
+    gain = (unit[:, :, None] * np.array([np.cos(angles), np.sin(angles)]) / scale[:, None]).sum(
+        axis=1
+    )
     u = np.zeros_like(gain)
     for _ in range(40):  # at the farthest point, u is parallel to the gradient
         gradient = gain * (values(u + 1e-4) - values(u - 1e-4))
@@ -94,15 +105,22 @@ def _load_contour(loads: Sequence[SectionLoad], level: float) -> Floats:
     return (unit[:, :, None] * values(u)[:, None]).sum(axis=0)
 
 
-def _strength_contour(section: Section, concrete: Variable, steel: Variable, level: float) -> Floats:
+def _strength_contour(
+    section: Section, concrete: Variable, steel: Variable, level: float
+) -> Floats:
     """The inner envelope of the interaction curves for strengths `level` deviations low."""
     angles = np.linspace(0, np.pi / 2, 19)[:, None]
-    strengths = concrete.from_normal(-level * np.cos(angles)), steel.from_normal(-level * np.sin(angles))
+    strengths = (
+        concrete.from_normal(-level * np.cos(angles)),
+        steel.from_normal(-level * np.sin(angles)),
+    )
     least, most = (section.strength(end, *strengths)[0] for end in (0.0, 1.0))
     axial = np.linspace(least.max(), most.min(), 61)
 
     def sides() -> Iterator[Floats]:
         yield np.array([axial, section.moment_capacity(axial, *strengths).min(axis=0)])
-        yield np.array([axial, -section.flipped().moment_capacity(axial, *strengths).min(axis=0)])[:, ::-1]
+        yield np.array([axial, -section.flipped().moment_capacity(axial, *strengths).min(axis=0)])[
+            :, ::-1
+        ]
 
     return np.hstack(list(sides()))

@@ -18,7 +18,10 @@ def _status(probability: Floats) -> np.ndarray:
 
 def single_section(settings: SafetyLevelStudy = SafetyLevelStudy()) -> pd.DataFrame:
     """P_F = P(R < S) by the convolution integral for each central factor, with FORM's beside it."""
-    variables = [variable("R", settings.resistance, settings.central_factors), variable("S", settings.load)]
+    variables = [
+        variable("R", settings.resistance, settings.central_factors),
+        variable("S", settings.load),
+    ]
     probability = convolution(*variables)
     return pd.DataFrame(
         {
@@ -47,7 +50,9 @@ def chain(settings: SafetyLevelStudy = SafetyLevelStudy()) -> pd.DataFrame:
     return table.assign(status=_status(table["p_independent"].to_numpy()))
 
 
-def indeterminate_beam(settings: SafetyLevelStudy = SafetyLevelStudy(), seed: int = 0) -> pd.DataFrame:
+def indeterminate_beam(
+    settings: SafetyLevelStudy = SafetyLevelStudy(), seed: int = 0
+) -> pd.DataFrame:
     """P_F of a fixed-ended beam that redistributes moment, for each rotation capacity.
 
     The first hinge forms at the ends (wL²/12) or at midspan (wL²/24). Further load turns it by
@@ -65,10 +70,15 @@ def indeterminate_beam(settings: SafetyLevelStudy = SafetyLevelStudy(), seed: in
     elastic = np.minimum(12 * ends, 24 * middle) / beam.span_m**2
     redistributed = elastic + 24 * beam.stiffness_knm2 * rotations / beam.span_m**3
     failures = load.sf(np.minimum(redistributed, 8 * (ends + middle) / beam.span_m**2))
-    probability, error = failures.mean(axis=0), failures.std(axis=0, ddof=1) / np.sqrt(settings.samples)
+    probability, error = (
+        failures.mean(axis=0),
+        failures.std(axis=0, ddof=1) / np.sqrt(settings.samples),
+    )
 
     def excess(factor: Floats) -> Floats:
-        return np.log(load.sf(elastic / factor).mean(axis=0) + 1e-300) - np.log(probability + 1e-300)
+        return np.log(load.sf(elastic / factor).mean(axis=0) + 1e-300) - np.log(
+            probability + 1e-300
+        )
 
     # A few draws then carry the whole mean, and the estimate cannot be trusted.
     resolved = (probability > 0) & (error < _LARGEST_RELATIVE_ERROR * probability)

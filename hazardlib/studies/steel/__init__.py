@@ -4,4 +4,10 @@ from hazardlib.studies.steel.calibration import calibrate_formats
 from hazardlib.studies.steel.factors import central_factor, safety_factors, sample_statistics
 from hazardlib.studies.steel.members import check_members
 
-__all__ = ["calibrate_formats", "central_factor", "check_members", "safety_factors", "sample_statistics"]
+__all__ = [
+    "calibrate_formats",
+    "central_factor",
+    "check_members",
+    "safety_factors",
+    "sample_statistics",
+]

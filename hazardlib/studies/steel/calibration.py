@@ -18,8 +18,15 @@ def calibrate_formats(settings: SteelStudy = SteelStudy()) -> tuple[pd.DataFrame
 
     def betas(gamma_d: float, gamma_l: float) -> Floats:
         strength = gamma_d * shares + gamma_l * (1 - shares)
-        variables = [variable(name, getattr(settings, name)) for name in ("resistance", "dead", "live")]
-        return form(lambda resistance, dead, live: strength * resistance - shares * dead - (1 - shares) * live, variables).beta
+        variables = [
+            variable(name, getattr(settings, name)) for name in ("resistance", "dead", "live")
+        ]
+        return form(
+            lambda resistance, dead, live: (
+                strength * resistance - shares * dead - (1 - shares) * live
+            ),
+            variables,
+        ).beta
 
     before = betas(settings.safety_factor, settings.safety_factor)
     target = before.mean() if settings.target_beta is None else settings.target_beta

@@ -13,7 +13,9 @@ from hazardlib.errors import InputError
 from hazardlib.reliability import failure_probability
 
 
-def sample_statistics(samples: Mapping[str, Sequence[float]], settings: SteelStudy = SteelStudy()) -> pd.DataFrame:
+def sample_statistics(
+    samples: Mapping[str, Sequence[float]], settings: SteelStudy = SteelStudy()
+) -> pd.DataFrame:
     """Mean, deviation, CoV and the characteristic values m ± kσ of each named sample.
 
     σ has the divisor n − 1. The source divides by n, which is `deviation_n`.
@@ -21,10 +23,23 @@ def sample_statistics(samples: Mapping[str, Sequence[float]], settings: SteelStu
     k, rows = -ndtri(settings.characteristic_probability), []
     for name, values in samples.items():
         if len(values) < 3:
-            raise InputError(f"studies.steel.tests: {name} has {len(values)} results; it needs 3 or more.")
+            raise InputError(
+                f"studies.steel.tests: {name} has {len(values)} results; it needs 3 or more."
+            )
         mean, deviation = np.mean(values), np.std(values, ddof=1)
         cov = deviation / abs(mean) if mean else np.nan
-        rows.append((name, len(values), mean, deviation, np.std(values), cov, mean - k * deviation, mean + k * deviation))
+        rows.append(
+            (
+                name,
+                len(values),
+                mean,
+                deviation,
+                np.std(values),
+                cov,
+                mean - k * deviation,
+                mean + k * deviation,
+            )
+        )
     names = "quantity count mean deviation deviation_n cov characteristic_low characteristic_high"
     return pd.DataFrame(rows, columns=names.split())
 
@@ -40,12 +55,18 @@ def central_factor(beta: ArrayLike, cov_r: ArrayLike, cov_s: ArrayLike) -> Float
     return (1 + np.sign(beta) * np.sqrt(r + s - r * s)) / (1 - r)
 
 
-def safety_factors(resistance_covs: Mapping[str, float], settings: SteelStudy = SteelStudy()) -> pd.DataFrame:
+def safety_factors(
+    resistance_covs: Mapping[str, float], settings: SteelStudy = SteelStudy()
+) -> pd.DataFrame:
     """Central and partial factors at each target β, for each named v_R."""
     targets = [("service", beta) for beta in settings.service_betas]
     targets += [("ultimate", beta) for beta in settings.ultimate_betas]
     table = pd.DataFrame(
-        [(name, state, beta, cov) for name, cov in resistance_covs.items() for state, beta in targets],
+        [
+            (name, state, beta, cov)
+            for name, cov in resistance_covs.items()
+            for state, beta in targets
+        ],
         columns=["quantity", "limit_state", "beta", "cov_r"],
     )
     beta, v_r, v_s = table["beta"].to_numpy(), table["cov_r"].to_numpy(), settings.load_cov

@@ -12,21 +12,36 @@ Check = tuple[str, str, float, float, str]
 
 
 def check_members(
-    members: Iterable[SteelMember], gamma_d: float, gamma_q: float, settings: SteelStudy = SteelStudy()
+    members: Iterable[SteelMember],
+    gamma_d: float,
+    gamma_q: float,
+    settings: SteelStudy = SteelStudy(),
 ) -> pd.DataFrame:
     """A row for each member, check and load combination, with its utilisation.
 
     `gamma_d` and `gamma_q` are the limit-state factors, such as `calibrate_formats` gives.
     """
-    rows = [(m.member, m.action, *check) for m in members for check in _checks(m, gamma_d, gamma_q, settings)]
-    table = pd.DataFrame(rows, columns=["member", "action", "check", "combination", "demand", "capacity", "unit"])
+    rows = [
+        (m.member, m.action, *check)
+        for m in members
+        for check in _checks(m, gamma_d, gamma_q, settings)
+    ]
+    table = pd.DataFrame(
+        rows, columns=["member", "action", "check", "combination", "demand", "capacity", "unit"]
+    )
     table["utilisation"] = table["demand"] / table["capacity"]
-    table["passes"] = (table["utilisation"] <= 1 + 1e-12).astype(object).mask(table["utilisation"].isna())
-    table["governs"] = table["utilisation"] == table.groupby(["member", "check"])["utilisation"].transform("max")
+    table["passes"] = (
+        (table["utilisation"] <= 1 + 1e-12).astype(object).mask(table["utilisation"].isna())
+    )
+    table["governs"] = table["utilisation"] == table.groupby(["member", "check"])[
+        "utilisation"
+    ].transform("max")
     return table
 
 
-def _checks(member: SteelMember, gamma_d: float, gamma_q: float, settings: SteelStudy) -> Iterator[Check]:
+def _checks(
+    member: SteelMember, gamma_d: float, gamma_q: float, settings: SteelStudy
+) -> Iterator[Check]:
     bends = member.action in ("bending", "slab")
     unit = "kNm" if bends else "kN"
     per_mpa = (member.modulus_cm3 or 0) / 1000 if bends else (member.area_cm2 or 0) / 10
@@ -43,9 +58,20 @@ def _checks(member: SteelMember, gamma_d: float, gamma_q: float, settings: Steel
         return text, factors.overall * (factors.dead * member.dead + factors.live * traffic)
 
     total = member.dead + sum(loads.values())
-    yield "allowable_stress", "+".join(["D", *loads]), total, strength / settings.safety_factor, unit
+    yield (
+        "allowable_stress",
+        "+".join(["D", *loads]),
+        total,
+        strength / settings.safety_factor,
+        unit,
+    )
     reduced = _phi(member, settings.phi) * strength
-    yield "load_factor", *factored(settings.t_load if member.live_model == "t" else settings.l_load), reduced, unit
+    yield (
+        "load_factor",
+        *factored(settings.t_load if member.live_model == "t" else settings.l_load),
+        reduced,
+        unit,
+    )
     for name, leading in loads.items():
         accompanying = settings.combination_factor * (sum(loads.values()) - leading)
         demand = gamma_d * member.dead + gamma_q * (leading + accompanying)

@@ -1,0 +1,1 @@
+"""The archive of a run: writing it, verifying it, and comparing two."""

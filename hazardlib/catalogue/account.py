@@ -1,0 +1,61 @@
+"""The account of rows: read = kept + left out, by reason."""
+
+import numpy as np
+import pandas as pd
+
+from hazardlib.arrays import Ints
+from hazardlib.catalogue.reading import Catalogue
+from hazardlib.catalogue.record import spans
+from hazardlib.catalogue.rows import REASONS, Reason
+from hazardlib.errors import listed
+from hazardlib.notices import Notice, grouped
+
+
+def left_out_rows(catalogue: Catalogue, reasons: Ints) -> pd.DataFrame:
+    """Every row that is not in the record. Rows that a filter took out are given as runs of
+    consecutive earthquakes, `line` to `last_line`, since there may be millions."""
+    quakes = catalogue.earthquakes
+    file, line = quakes["file"].cat.codes.to_numpy(), quakes["line"].to_numpy()
+    order = np.argsort(file.astype(np.int64) << 32 | line, kind="stable")
+    file, line, reasons = file[order], line[order], reasons[order]
+    starts = np.flatnonzero(np.r_[True, (np.diff(file) != 0) | (np.diff(reasons) != 0)])
+    ends = np.r_[starts[1:], len(line)]
+    runs = pd.DataFrame(
+        {
+            "file": pd.Categorical.from_codes(file[starts], dtype=quakes["file"].dtype),
+            "line": line[starts],
+            "last_line": line[ends - 1],
+            "rows": ends - starts,
+            "reason": pd.Categorical.from_codes(reasons[starts], REASONS),
+            "detail": "",
+        }
+    )[reasons[starts] != Reason.KEPT]
+    singles = catalogue.left_out.assign(last_line=catalogue.left_out["line"], rows=1)
+    return pd.concat([runs, singles]).sort_values(["file", "line"], ignore_index=True)
+
+
+def account(catalogue: Catalogue, left_out: pd.DataFrame, kept: pd.DataFrame) -> pd.DataFrame:
+    """For each file: rows read, kept, and left out under each reason, each counted on its own."""
+    table = catalogue.files.rename(columns={"rows": "rows_read"}).set_index("file")
+    table["rows_kept"] = kept["file"].value_counts()
+    counts = left_out.groupby(["reason", "file"], observed=False)["rows"].sum()
+    for reason in REASONS[1:]:
+        table[reason.replace(" ", "_")] = counts[reason]
+    return table.reset_index()
+
+
+def describe(catalogue: Catalogue) -> str:
+    """The account and the warnings, for a terminal."""
+    files, left_out = catalogue.files, catalogue.left_out
+    lines = [
+        f"{len(files)} file{'s' * (len(files) > 1)}: {', '.join(files['format'].unique())}",
+        f"{files['rows'].sum()} rows read = {len(catalogue.earthquakes)} kept + {len(left_out)} left out",
+    ]
+    for reason, rows in left_out.groupby("reason", observed=True):
+        places = (f"{row.file} line {row.line}" for row in rows.head(5).itertuples())
+        lines.append(f"  {len(rows)} {reason}: {', '.join(places)}{', ...' * (len(rows) > 5)}")
+    lines.append(f"complete years: {spans(catalogue.coverage.years)}")
+    holes = (Notice("holes", f"{start} .. {end}") for start, end in catalogue.coverage.holes)
+    for code, details in grouped([*catalogue.notices, *holes]).items():
+        lines.append(f"warning: {Notice(code, listed(details))}")
+    return "\n".join(lines)

@@ -1,0 +1,1 @@
+"""Figures, the page and the workbook. Nothing here computes a result."""

@@ -1,0 +1,177 @@
+"""Figures of the earthquakes and of the land."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
+from matplotlib.colors import Normalize
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from hazardlib.arrays import Floats
+from hazardlib.config import Site
+from hazardlib.hazard.grid import Grid
+from hazardlib.report.style import BAND, COLOURS, WIDTH, Canvas, line, literal, logarithmic, typeset
+
+Shores = Mapping[str, Sequence[Floats]]
+
+_MOST_DOTS = 1200
+_MOST_NAMES = 15
+
+
+def _largest(quakes: pd.DataFrame) -> pd.DataFrame:
+    """Those above the least magnitude, in halves, that leaves few enough to draw."""
+    magnitudes = np.sort(quakes["magnitude"].to_numpy())
+    if len(magnitudes) <= _MOST_DOTS:
+        return quakes
+    chosen = quakes[quakes["magnitude"] > np.ceil(2 * magnitudes[-_MOST_DOTS] + 1e-6) / 2 - 1e-6]
+    return chosen if len(chosen) else quakes.nlargest(_MOST_DOTS, "magnitude")
+
+
+def _land(axes: Axes, shores: Shores, box: Sequence[float], fill: str) -> None:
+    west, south, east, north = box
+    stride = 1 + int((east - west) / 8)
+    rings = [ring[::stride] if len(ring) > 60 else ring for ring in shores["Japan"]]
+    axes.add_collection(
+        PolyCollection(shores["neighbours"], facecolor="#f1f1f1", edgecolor="none", zorder=0.2)
+    )
+    axes.add_collection(
+        PolyCollection(rings, facecolor=fill, edgecolor="#555555", linewidth=0.3, zorder=0.8)
+    )
+    axes.set(
+        xlim=(west, east), ylim=(south, north), aspect=1 / np.cos(np.radians((south + north) / 2))
+    )
+    for axis, letter in ((axes.xaxis, "E"), (axes.yaxis, "N")):
+        axis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
+        axis.set_major_formatter(f"{{x:g}}°{letter}")
+    axes.grid(False)
+
+
+def epicentres(
+    canvas: Canvas, quakes: pd.DataFrame, sites: Sequence[Site], shores: Shores
+) -> Figure:
+    figure, (axes,) = canvas.panels(1, height=5.2, legend=1, wide=True)
+    places = np.array(
+        [(site.longitude % 360, site.latitude) for site in sites] or [(128, 30), (146, 46)]
+    )
+    box = [*(places.min(axis=0) - (6, 4)), *(places.max(axis=0) + np.array([6, 5]))]
+    _land(axes, shores, box, "#e2e2dc")
+    quakes = quakes.assign(longitude=quakes["longitude"] % 360)
+    shown = _largest(
+        quakes[
+            quakes["longitude"].between(box[0], box[2]) & quakes["latitude"].between(box[1], box[3])
+        ]
+    )
+    for whole, group in shown.groupby(np.floor(shown["magnitude"])):
+        axes.plot(
+            group["longitude"], group["latitude"], "o", markersize=2.2 * 1.9 ** max(whole - 6, -1),
+            markerfacecolor="none", markeredgewidth=0.4 + 0.25 * max(whole - 6, 0), color=COLOURS[0],
+            label=f"M {group['magnitude'].min():.1f}–{group['magnitude'].max():.1f}",
+        )  # fmt: skip
+    if sites:
+        axes.plot(
+            *places.T,
+            "^",
+            color=COLOURS[1],
+            markersize=7,
+            markeredgecolor="black",
+            markeredgewidth=0.6,
+            label=canvas.heading("site"),
+        )
+    for site, place in zip(sites, places, strict=False) if len(sites) <= _MOST_NAMES else ():
+        backing = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 1}
+        axes.annotate(
+            literal(site.name, 16),
+            place,
+            (-6, 3),
+            textcoords="offset points",
+            ha="right",
+            bbox=backing,
+        )
+    canvas.legend(figure, axes, 7)
+    return figure
+
+
+def magnitudes(canvas: Canvas, quakes: pd.DataFrame, years: pd.DataFrame) -> Figure:
+    figure, (top, bottom) = canvas.panels(2, height=1.7, columns=1, legend=1, wide=True)
+    edges, shown = np.r_[years["year"], years["year"].iloc[-1] + 1], _largest(quakes)
+    least, most = years["magnitude_min"].to_numpy(), years["magnitude_max"].to_numpy()
+    top.bar(years["year"] + 0.5, most - least, 1, least, color=BAND, label=canvas("yearly_range"))
+    when = shown["year"] + shown["time"].dt.dayofyear / 366
+    top.plot(
+        when, shown["magnitude"], ".", color=COLOURS[0], markersize=2.5, label=canvas("largest")
+    )
+    if len(missing := years.loc[years["status"] == "missing", "year"]):
+        top.plot(
+            missing + 0.5,
+            np.full(len(missing), np.nanmin(least)),
+            "x",
+            color=COLOURS[1],
+            markersize=5,
+            label=canvas("missing"),
+        )
+    top.set(ylabel=canvas.heading("event_magnitude"), xlim=edges[[0, -1]])
+    bottom.stairs(years["earthquakes"].fillna(0), edges, baseline=0.7, fill=True, color=COLOURS[0])
+    bottom.set(ylabel=canvas("per_year"), xlabel=canvas.heading("year"), xlim=edges[[0, -1]])
+    logarithmic(bottom.yaxis, 0.7, max(1.5 * years["earthquakes"].max(), 10))
+    canvas.legend(figure, top, 3)
+    return figure
+
+
+def attenuation(canvas: Canvas, curves: pd.DataFrame) -> Figure:
+    groups = curves.groupby("ground_type")
+    figure, panels = canvas.panels(len(groups), legend=1)
+    for axes, (ground_type, table) in zip(panels, groups, strict=True):
+        for index, (magnitude, curve) in enumerate(table.groupby("magnitude")):
+            axes.plot(
+                curve["distance_km"],
+                curve["k"].where(curve["k"] > 0),
+                label=f"M {magnitude:g}",
+                **line(index),
+            )
+        axes.set(
+            title=canvas("ground", n=ground_type),
+            xlabel=canvas.heading("distance_km"),
+            ylabel=canvas.heading("k"),
+        )
+        logarithmic(axes.xaxis, 1, 1000)
+        logarithmic(axes.yaxis, 1e-3, max(1.4 * curves["k"].max(), 0.1))
+    canvas.legend(figure, panels[0], 5)
+    return figure
+
+
+def calibration_map(canvas: Canvas, cells: pd.DataFrame, grid: Grid, shores: Shores) -> Figure:
+    east, north = grid.west + grid.columns * grid.width, grid.south + grid.rows * grid.height
+    shape = (north - grid.south) / (
+        (east - grid.west) * np.cos(np.radians((north + grid.south) / 2))
+    )
+    height = float(np.clip(2.1 * shape, 1.0, 3.5))
+    figure = Figure((WIDTH, total := height + 1.15), dpi=220)
+    index = grid.cells_at(cells["latitude"].to_numpy(), cells["longitude"].to_numpy())
+    for place, name in enumerate(("k_k", "gamma_ra_target", "factored_coefficient")):
+        left = (0.55 + 2.2 * place) / WIDTH
+        axes = figure.add_axes((left, 0.85 / total, 2.1 / WIDTH, height / total))
+        image = np.full(grid.rows * grid.columns, np.nan)
+        image[index] = cells[name]
+        low, high = np.nan_to_num(cells[name].quantile([0.005, 0.995]), nan=1.0)
+        drawn = axes.imshow(
+            image.reshape(grid.rows, -1), "viridis_r", Normalize(low - 1e-9, high + 1e-9), origin="lower",
+            extent=(grid.west, east, grid.south, north), interpolation="nearest", zorder=0.5,
+        )  # fmt: skip
+        _land(axes, shores, (grid.west, grid.south, east, north), "none")
+        axes.tick_params(labelleft=place == 0, labelsize=6.5)
+        bar = figure.add_axes((left + 0.15 / WIDTH, 0.45 / total, 1.8 / WIDTH, 0.09 / total))
+        figure.colorbar(
+            drawn,
+            bar,
+            orientation="horizontal",
+            extend="both",
+            ticks=MaxNLocator(4),
+            label=typeset(canvas.words.column(name)),
+        )
+    figure.suptitle(
+        canvas("ground", n=cells["ground_type"].iloc[0]), y=1 - 0.06 / total, fontsize=8.5
+    )
+    return figure

@@ -1,0 +1,75 @@
+"""The report: one HTML file that needs nothing else."""
+
+import base64
+from collections.abc import Mapping, Sequence
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+from jinja2 import Environment, StrictUndefined
+from markupsafe import Markup, escape
+
+from hazardlib import __version__, resources
+from hazardlib.config.loading import dump_yaml
+from hazardlib.report.fonts import embedded_font
+from hazardlib.report.views import Views
+from hazardlib.report.words import SYMBOL, Words
+
+SHOWN_TABLES = (
+    *("gamma_ra", "warnings", "catalogue_account", "catalogue_years", "goodness_of_fit"),
+    *("return_periods", "governing_earthquakes", "yield_probability", "hindcast_summary"),
+    *("column_recommended", "steel_statistics", "steel_factors", "steel_calibration"),
+    *("steel_checks", "safety_beam", "safety_combination", "safety_interaction"),
+    *("pier_interaction", "cover_required"),
+)
+_FONT_SLOT = "/*japanese-font*/"
+
+
+def render_page(
+    tables: Mapping[str, pd.DataFrame],
+    figures: Mapping[str, bytes],
+    settings: Mapping[str, Any],
+    figure_sites: Sequence[str],
+) -> str:
+    """`figures` are SVG files by name. Everything is escaped but what this module marks as safe."""
+    words = Words(settings["language"])
+    environment = Environment(
+        autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    environment.filters["symbols"] = _symbols
+    template = environment.from_string(Path(__file__).with_name("page.html").read_text("utf-8"))
+    page = template.render(
+        style=Markup(Path(__file__).with_name("page.css").read_text("utf-8")),
+        words=words,
+        views=Views(tables, words),
+        tables=tables,
+        figures={name: base64.b64encode(svg).decode() for name, svg in figures.items()},
+        numbers=count(1),
+        settings=settings,
+        settings_text=dump_yaml(settings),
+        figure_sites=figure_sites,
+        warnings=tables["warnings"].groupby("message", sort=False)["detail"].agg(list).to_dict(),
+        credits=_credits(tables),
+        version=__version__,
+    )
+    font = embedded_font(page)
+    face = (
+        f'@font-face{{font-family:Embedded;src:url(data:font/woff;base64,{font}) format("woff")}}'
+    )
+    return page.replace(_FONT_SLOT, face if font else "", 1)
+
+
+def _symbols(text: str) -> Markup:
+    return Markup(SYMBOL.sub(r"\1<sub>\2</sub>", str(escape(text))))
+
+
+def _credits(tables: Mapping[str, pd.DataFrame]) -> list[str]:
+    publishers = {"JMA": "jma", "USGS": "usgs", "ISC-GEM": "isc"}
+    sources = [
+        "bundled"
+        if row.file == resources.CATALOGUE.name
+        else publishers.get(row.format.split()[0], "other")
+        for row in tables.get("catalogue_account", pd.DataFrame()).itertuples()
+    ]
+    return [f"credit_{name}" for name in (*dict.fromkeys(sources), "land", "methods")]

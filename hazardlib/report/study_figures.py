@@ -1,0 +1,208 @@
+"""Figures of the companion studies."""
+
+from collections.abc import Callable
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from hazardlib.report.style import COLOURS, Canvas, line, literal, logarithmic, typeset
+from hazardlib.report.views import central
+
+
+def _probabilities(axes: Axes, values: pd.DataFrame | pd.Series) -> None:
+    positive = np.ravel(values)[np.ravel(values) > 0]
+    if positive.size:
+        logarithmic(axes.yaxis, positive.min() / 1.5, positive.max() * 1.5)
+
+
+def column(canvas: Canvas, factors: pd.DataFrame, betas: pd.DataFrame) -> Figure:
+    figure, panels = canvas.panels(4, height=1.6, legend=1)
+    for place, (axes, name) in enumerate(
+        zip(panels, ("beta", "phi", "gamma_d", "gamma_l"), strict=True)
+    ):
+        along, fixed = ("eccentricity_ratio", "live_dead_ratio")[:: 1 if place < 2 else -1]
+        shown = central(factors, fixed).sort_values(along, kind="stable")
+        for index, (label, rows) in enumerate(shown.groupby("format", sort=False)):
+            axes.plot(
+                rows[along], rows[name], label=canvas.words.value(label), **line(index, marker=True)
+            )
+        if name == "beta":
+            rows = central(betas, fixed).sort_values(along)
+            axes.plot(
+                rows[along], rows["beta"], label=canvas("recommended"), **line(3, marker=True)
+            )
+        axes.set(
+            xlabel=canvas.heading(along),
+            ylabel=canvas.heading(name),
+            title=f"{canvas.heading(fixed)} = {shown[fixed].iloc[0]:g}",
+        )
+    canvas.legend(figure, panels[0], 4)
+    return figure
+
+
+def steel(canvas: Canvas, betas: pd.DataFrame) -> Figure:
+    figure, (axes,) = canvas.panels(1, height=2.3, legend=3)
+    betas = betas.sort_values("dead_share")
+    for index, name in enumerate(("beta_calibrated", "beta_allowable_stress", "beta_load_factor")):
+        axes.plot(
+            betas["dead_share"], betas[name], label=canvas.heading(name), **line(index, marker=True)
+        )
+    axes.set(xlabel=canvas.heading("dead_share"), ylabel="β")
+    canvas.legend(figure, axes, 1)
+    return figure
+
+
+def safety_level(
+    canvas: Canvas,
+    section: pd.DataFrame,
+    beam: pd.DataFrame,
+    chain: pd.DataFrame,
+    loads: pd.DataFrame,
+) -> Figure:
+    figure, panels = canvas.panels(4, height=1.7, left=0.75, gap=0.85)
+    plots = (
+        (section, "central_factor", {"p_failure": canvas("convolution"), "p_form": "FORM"}),
+        (beam, "rotation_capacity", {"linearisation_factor": ""}),
+        (
+            chain,
+            "elements",
+            {
+                "p_independent": canvas("independent"),
+                "p_fully_correlated": canvas("fully_correlated"),
+            },
+        ),
+    )
+    for axes, (table, along, curves) in zip(panels, plots, strict=False):
+        table = table.sort_values(along)
+        for index, (name, label) in enumerate(curves.items()):
+            axes.plot(table[along], table[name], label=label, **line(index, marker=True))
+        axes.set(
+            xlabel=canvas.heading(along),
+            ylabel=canvas.heading("p_failure" if len(curves) > 1 else name),
+        )
+        axes.locator_params("x", nbins=5)
+        if len(curves) > 1:
+            _probabilities(axes, table[list(curves)])
+            axes.legend()
+    axes, loads = panels[3], loads.drop_duplicates("fractile")
+    for index, name in enumerate(("combined_maximum", "sum_of_maxima")):
+        axes.plot(
+            loads[name], 1 - loads["fractile"], label=canvas.words.column(name), **line(index)
+        )
+    axes.plot(
+        loads["combined_maximum"],
+        (1 - loads["simulated_fractile"]).replace(0, np.nan),
+        "o",
+        color="black",
+        label=canvas("simulated"),
+    )
+    axes.set(xlabel=canvas("load_sum"), ylabel=canvas("exceedance"))
+    logarithmic(axes.yaxis, (1 - loads["fractile"].max()) / 12, 1)
+    axes.legend(loc="lower left", labelspacing=0.2)
+    return figure
+
+
+def diagram(canvas: Canvas, summary: pd.DataFrame, contours: pd.DataFrame) -> Figure:
+    """The whole diagram, and the part around the loads."""
+    figure, panels = canvas.panels(2, height=2.8, left=0.8, gap=0.9, legend=1)
+    for axes in panels:
+        labelled = set()
+        for (curve, level), points in contours.groupby(["curve", "level"], sort=False):
+            key = "loads" if curve.endswith("load") else "strength" if level else "median_strength"
+            style = (
+                line(1)
+                if key == "loads"
+                else line(0)
+                if level
+                else {"color": "black", "linestyle": "-."}
+            )
+            label = None if key in labelled else canvas(key)
+            axes.plot(
+                points["moment_knm"],
+                points["axial_kn"],
+                linewidth=1.8 if curve.startswith("design") else 0.7,
+                label=label,
+                **style,
+            )
+            labelled.add(key)
+        axes.plot(
+            summary["moment_knm"],
+            summary["axial_kn"],
+            "*",
+            color=COLOURS[4],
+            markersize=8,
+            label=canvas("design_point"),
+        )
+        axes.set(xlabel=canvas.heading("moment_knm"), ylabel=canvas.heading("axial_kn"))
+        axes.locator_params(nbins=5)
+    loads = contours.loc[contours["curve"].str.endswith("load"), ["moment_knm", "axial_kn"]]
+    room = 0.25 * (loads.max() - loads.min()) + 0.02 * loads.abs().max() + 1
+    xlim, ylim = zip(loads.min() - room, loads.max() + room, strict=True)
+    panels[1].set(xlim=xlim, ylim=ylim)
+    row = summary.iloc[0]
+    if "pier" in summary:
+        source = "reconstructed" if row["series"].startswith("reconstructed") else "own"
+        panels[0].set_title(
+            f"{literal(row['site'], 10)}, {literal(row['pier'], 20)}{canvas(f'source_{source}')}",
+            fontsize=7.5,
+        )
+    panels[1].set_title(
+        f"β = {row['beta']:.2f}"
+        if pd.notna(row["beta"])
+        else typeset(canvas.words.value(row["status"]))
+    )
+    canvas.legend(figure, panels[0], 4)
+    return figure
+
+
+def cover(canvas: Canvas, required: pd.DataFrame) -> Figure:
+    """A row for each formula: by life for the first pair of distributions, then by pair."""
+    table = central(required, "water_cement_ratio", "carbonation_cov", "cover_deviation_cm")
+    pair = ["cover_distribution", "carbonation_distribution"]
+    formulas = table.groupby("formula", sort=False)
+    figure, panels = canvas.panels(2 * len(formulas), height=1.7)
+    for left, right, (formula, rows) in zip(panels[::2], panels[1::2], formulas, strict=True):
+        title = f"{canvas.words.value(formula)}, w = {rows['water_cement_ratio'].iloc[0]:g}"
+        first = rows[(rows[pair] == rows[pair].iloc[0]).all(axis=1)].sort_values("allowed_beta")
+        for index, (life, curve) in enumerate(first.groupby("service_life_years")):
+            left.plot(
+                curve["allowed_beta"],
+                curve["cover_cm"],
+                label=canvas("n_years", n=life),
+                **line(index, marker=True),
+            )
+        strictest = rows[rows["allowed_beta"] == rows["allowed_beta"].max()]
+        for index, (names, curve) in enumerate(strictest.groupby(pair, sort=False)):
+            curve = curve.sort_values("service_life_years")
+            right.plot(
+                curve["service_life_years"],
+                curve["cover_cm"],
+                label=" / ".join(map(canvas.words.value, names)),
+                **line(index, marker=True),
+            )
+        left.set(title=title, xlabel=canvas.heading("allowed_beta"))
+        right.set(
+            title=f"{title}, β = {rows['allowed_beta'].max():g}",
+            xlabel=canvas.heading("service_life_years"),
+        )
+        for axes in (left, right):
+            axes.set(ylabel=canvas.heading("cover_cm"))
+            axes.set_ylim(bottom=0)
+            axes.legend(loc="upper left" if axes is left else "lower right", labelspacing=0.2)
+    return figure
+
+
+#: Each figure's function, and the tables that it takes.
+FIGURES: dict[str, tuple[Callable[..., Figure], tuple[str, ...]]] = {
+    "column": (column, ("column_factors", "column_betas")),
+    "steel": (steel, ("steel_betas",)),
+    "safety_level": (
+        safety_level,
+        ("safety_section", "safety_beam", "safety_chain", "safety_combination"),
+    ),
+    "section_diagram": (diagram, ("safety_interaction", "safety_contours")),
+    "pier_diagram": (diagram, ("pier_interaction", "pier_contours")),
+    "cover": (cover, ("cover_required",)),
+}

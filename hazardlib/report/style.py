@@ -1,0 +1,136 @@
+"""The figures' common look. Lines differ in dash or marker as well as in colour."""
+
+import io
+import re
+import warnings
+from typing import Any
+
+import matplotlib
+import numpy as np
+from matplotlib import font_manager, ticker
+from matplotlib.axes import Axes
+from matplotlib.axis import Axis
+from matplotlib.figure import Figure
+
+from hazardlib.report.fonts import JAPANESE_FONT
+from hazardlib.report.words import SYMBOL, Words
+
+WIDTH = 7.2  # inches: a journal's full page
+# Okabe and Ito's palette, which stays distinct for the colour-blind.
+COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#000000", "#E69F00")
+DASHES = ("-", "--", ":", "-.", (0, (6, 1, 1, 1, 1, 1)), (0, (8, 3)))
+MARKERS = "os^Dv*"
+BAND = "#c9dcea"
+
+_STYLE = {
+    "font.family": ["DejaVu Sans", "IPAexGothic"],
+    "font.size": 8,
+    "axes.titlesize": 8.5,
+    "axes.titley": 1.0,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "axes.formatter.useoffset": False,
+    "grid.color": "#e4e4e4",
+    "grid.linewidth": 0.6,
+    "lines.linewidth": 1.3,
+    "lines.markersize": 3.5,
+    "legend.frameon": False,
+    "legend.fontsize": 7.5,
+    "svg.fonttype": "path",  # the figure needs no font where it is opened
+    "svg.hashsalt": "hazardlib",
+}
+
+
+class Canvas:
+    """Makes figures in one language."""
+
+    def __init__(self, language: str) -> None:
+        matplotlib.rcdefaults()  # a user's own matplotlibrc must not change the archive
+        matplotlib.rcParams.update(_STYLE)
+        font_manager.fontManager.addfont(JAPANESE_FONT)
+        self.words = Words(language)
+
+    def __call__(self, key: str, **values: object) -> str:
+        return typeset(self.words(key, **values))
+
+    def heading(self, column: str) -> str:
+        return typeset(self.words.heading(column))
+
+    def panels(
+        self,
+        count: int,
+        height: float = 2.5,
+        columns: int = 2,
+        left: float = 0.62,
+        legend: int = 0,
+        **options: Any,
+    ) -> tuple[Figure, list[Axes]]:
+        """Panels `height` inches tall, with room below for `legend` rows.
+
+        Margins are fixed in inches: measuring the labels would double the time of every figure.
+        """
+        columns = min(columns, count)
+        rows = -(-count // columns)
+        width = WIDTH if columns > 1 or options.pop("wide", False) else WIDTH * 0.62 + left - 0.62
+        top, bottom, between = 0.28, 0.48 + 0.17 * legend + 0.05 * bool(legend), 0.72
+        gap = options.pop("gap", 0.72)
+        total = rows * height + (rows - 1) * between + top + bottom
+        figure = Figure((width, total))
+        inner = (width - left - 0.18 - gap * (columns - 1)) / columns
+        grid = figure.add_gridspec(
+            rows, columns, left=left / width, right=1 - 0.18 / width, top=1 - top / total,
+            bottom=bottom / total, wspace=gap / inner, hspace=between / height,
+        )  # fmt: skip
+        return figure, [figure.add_subplot(grid[index]) for index in range(count)]
+
+    @staticmethod
+    def legend(figure: Figure, axes: Axes, columns: int) -> None:
+        figure.legend(
+            *axes.get_legend_handles_labels(), loc="lower center", ncols=columns, borderaxespad=0.1
+        )
+
+    @staticmethod
+    def svg(figure: Figure) -> bytes:
+        with warnings.catch_warnings():
+            # A name in a script that neither font has is drawn as boxes; the page shows it in full.
+            warnings.filterwarnings("ignore", "Glyph .* missing from font")
+            figure.savefig(
+                stream := io.BytesIO(), format="svg", metadata={"Date": None, "Creator": None}
+            )
+        # Each text is repeated in a comment, where a name could hold what XML forbids.
+        return re.sub(
+            rb"(?s)<!--.*?-->|\n +", lambda m: b" " * m[0].startswith(b"\n"), stream.getvalue()
+        )
+
+
+def typeset(text: str) -> str:
+    """Our own words, with subscripts. Mathtext has no Japanese, so such labels keep the underscore."""
+    if max(text, default="") >= "\u3000":
+        return text
+    return SYMBOL.sub(lambda m: f"${m[1]}_\\mathrm{{{m[2]}}}$".replace("γ", "\\gamma"), text)
+
+
+def literal(text: object, most: int = 24) -> str:
+    """A user's words, never to be read as mathtext."""
+    words = str(text)
+    return (words if len(words) <= most else f"{words[: most - 1]}…").replace("$", r"\$")
+
+
+def line(index: int, marker: bool = False) -> dict[str, Any]:
+    style = {"color": COLOURS[index % 6], "linestyle": DASHES[(index + index // 6) % 6]}
+    return style | {"marker": MARKERS[index % 6]} if marker else style
+
+
+def logarithmic(axis: Axis, low: float, high: float) -> None:
+    """A logarithmic axis from `low` to `high` with plain numbers, and no minor ticks."""
+    name = axis.axis_name  # type: ignore[attr-defined]
+    axis.axes.set(**{f"{name}scale": "log", f"{name}lim": (low, high)})
+    decades = np.log10(high / low)
+    steps = (1,) if decades > 2.6 else (1, 2, 5) if decades > 0.7 else (1, 1.5, 2, 3, 4, 5, 7)
+    exponents = range(int(np.floor(np.log10(low))), int(np.log10(high)) + 1, 1 + int(decades / 7))
+    ticks = [tick for e in exponents for step in steps if low <= (tick := step * 10.0**e) <= high]
+    axis.set_major_locator(ticker.FixedLocator(ticks if len(ticks) > 1 else [low, high]))
+    axis.set_major_formatter(lambda value, _: f"{value:.5g}" if value >= 100 else f"{value:.2g}")
+    axis.set_minor_locator(ticker.NullLocator())

@@ -1,0 +1,198 @@
+"""Result tables as the page shows them: chosen, rounded and labelled. Only the report rounds."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import pandas as pd
+
+from hazardlib.report.words import Words
+
+_KEYS = ["site", "ground_type"]
+_USERS_TEXT = {"site", "pier", "member", "file", "load", "event_region"}
+_TWO_DECIMALS = ("beta", "gamma", "phi", "psi", "target_beta", "utilisation")
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str
+    note: str = ""  # an interval, under the value
+    numeric: bool = False
+    alert: bool = False
+
+
+@dataclass(frozen=True)
+class View:
+    caption: str
+    headings: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+
+
+class Views:
+    def __init__(self, tables: Mapping[str, pd.DataFrame], words: Words) -> None:
+        self.tables, self.words = tables, words
+
+    def text(self, name: str, value: object) -> str:
+        if pd.isna(value) or value == "":
+            return "–"
+        if not isinstance(value, float):
+            if name == "event_time":
+                return str(value)[:10]
+            return str(value) if name in _USERS_TEXT else self.words.value(value)
+        if name == "k_k_change":
+            return f"{value:+.0%}".replace("-", "−")
+        if name.startswith(_TWO_DECIMALS):
+            return f"{value:.2f}"
+        if name == "k" or name.startswith("k_") or name == "design_coefficient":
+            return f"{value:.3f}"
+        if name.startswith("p_") or name == "standard_error":
+            return f"{value:#.2g}" if value >= 1e-4 else f"{value:.1e}".replace("e-0", "e-")
+        return f"{value:,.0f}" if abs(value) >= 100 else f"{value:.3g}"
+
+    def cell(self, row: Mapping[str, object], name: str) -> Cell:
+        limits = [
+            self.text(name, row[key])
+            for key in (f"{name}_low", f"{name}_high")
+            if pd.notna(row.get(key))
+        ]
+        return Cell(self.text(name, row[name]), " – ".join(limits), not isinstance(row[name], str))
+
+    def plain(
+        self, name: str, columns: str, rows: pd.DataFrame | None = None, caption: str = ""
+    ) -> View:
+        """Some columns of a table, and its status if any row has failed."""
+        table, names = self.tables[name] if rows is None else rows, columns.split()
+        if "status" in table and (table["status"] != "ok").any():
+            names.append("status")
+        return View(
+            self.words(caption) if caption else self.words.table(name),
+            [self.words.heading(column) for column in names],
+            [[self.cell(row, column) for column in names] for row in table.to_dict("records")],
+        )
+
+    def factors(self) -> View:
+        view = self.plain("gamma_ra", "site ground_type k_k p_yield gamma_ra gamma_ra_target")
+        return View(
+            "", [*view.headings[:4], self.words("gamma_today"), view.headings[5]], view.rows
+        )
+
+    def fits(self) -> View:
+        table = self.tables["goodness_of_fit"]
+        return self.plain(
+            "goodness_of_fit",
+            "site ground_type distribution estimator fit_error p_value",
+            table[table["selected"]],
+            "fits",
+        )
+
+    def _across(
+        self, caption: str, table: pd.DataFrame, keys: list[str], across: str, value: str
+    ) -> View:
+        """A row for each `keys`, and a column for each value of `across`."""
+        columns = list(dict.fromkeys(table[across]))
+        rows = []
+        for _, group in table.groupby(keys, sort=False):
+            records = {record[across]: record for record in group.to_dict("records")}
+            first = next(iter(records.values()))
+            cells = [
+                self.cell(records.get(column, {value: float("nan")}), value) for column in columns
+            ]
+            rows.append([self.cell(first, key) for key in keys] + cells)
+        labels = [
+            self.words.value(c) if isinstance(c, str) else self.words("n_years", n=c)
+            for c in columns
+        ]
+        return View(caption, [*map(self.words.heading, keys), *labels], rows)
+
+    def return_periods(self) -> View:
+        table = self.tables["return_periods"]
+        # The page has room for six periods; the CSV file has them all.
+        table = table[
+            table["return_period_years"].isin(sorted(set(table["return_period_years"]))[-6:])
+        ]
+        return self._across(
+            self.words.table("return_periods"), table, _KEYS, "return_period_years", "k"
+        )
+
+    def governing(self, site: str | None = None) -> View:
+        table = self.tables["governing_earthquakes"]
+        columns = "ground_type event_time event_region event_magnitude distance_km k k_k_change"
+        if site is None:
+            return self.plain("", f"site {columns}", table[table["rank"] == 1], "largest_year")
+        return self.plain("governing_earthquakes", columns, table[table["site"] == site])
+
+    def pier_counts(self) -> View:
+        groups = self.tables["yield_probability"].groupby(_KEYS, sort=False)
+        rows = [
+            [
+                Cell(site),
+                *(
+                    Cell(str(n), numeric=True)
+                    for n in (ground, len(piers), piers["kept"].sum(), piers["meets_target"].sum())
+                ),
+            ]
+            for (site, ground), piers in groups
+        ]
+        headings = [
+            *map(self.words.heading, _KEYS),
+            self.words("piers_assessed"),
+            self.words.heading("piers_kept"),
+            self.words("piers_meeting"),
+        ]
+        source = self.words(f"source_{self.tables['gamma_ra']['piers'].iloc[0]}")
+        return View(self.words("pier_counts") + source, headings, rows)
+
+    def account(self) -> View:
+        table = self.tables["catalogue_account"]
+        key = "file" if len(table) <= 8 else "format"
+        totals = table.groupby(key, sort=False).sum(numeric_only=True)
+        return self.plain(
+            "catalogue_account",
+            " ".join([key, *totals.columns[totals.any()]]),
+            totals.reset_index(),
+        )
+
+    def utilisations(self) -> View:
+        table = self.tables["steel_checks"]
+        view = self._across(
+            self.words("utilisations"), table[table["governs"]], ["member"], "check", "utilisation"
+        )
+        failing = table[table["utilisation"] > 1]
+        failed = {
+            (member, self.words.value(check))
+            for member, check in zip(failing["member"], failing["check"], strict=True)
+        }
+        rows = [
+            [
+                Cell(c.text, c.note, c.numeric, (row[0].text, heading) in failed)
+                for c, heading in zip(row, view.headings, strict=True)
+            ]
+            for row in view.rows
+        ]
+        return View(view.caption, view.headings, rows)
+
+    def covers(self) -> View:
+        table = central(
+            self.tables["cover_required"], "allowed_beta", "carbonation_cov", "cover_deviation_cm"
+        )
+        first = table.iloc[0]
+        table = table[
+            (table["cover_distribution"] == first["cover_distribution"])
+            & (table["carbonation_distribution"] == first["carbonation_distribution"])
+        ]
+        caption = self.words(
+            "cover_table",
+            beta=f"{first['allowed_beta']:g}",
+            cover=self.words.value(first["cover_distribution"]),
+            carbonation=self.words.value(first["carbonation_distribution"]),
+        )
+        return self._across(
+            caption, table, ["formula", "water_cement_ratio"], "service_life_years", "cover_cm"
+        )
+
+
+def central(table: pd.DataFrame, *columns: str) -> pd.DataFrame:
+    """The rows with the middle value of each of `columns`."""
+    for column in columns:
+        values = sorted(set(table[column]))
+        table = table[table[column] == values[(len(values) - 1) // 2]]
+    return table

@@ -1,0 +1,218 @@
+# key: [English, Japanese].  In a symbol such as γ_ra, what follows the underscore is a subscript.
+title: [Seismic partial factors for RC bridge piers, RC 橋脚の地震時部分安全係数]
+low: ["{name}, lower limit", "{name} の下限"]
+high: ["{name}, upper limit", "{name} の上限"]
+ground: ["Ground type {n}", "{n}種地盤"]
+more: ["and {n} more, in warnings.csv", "ほか {n} 件（warnings.csv を参照）"]
+figure: ["Figure {n}.", "図{n}"]
+factors: [The partial factor γ_ra, 部分安全係数 γ_ra]
+factors_lead:
+  - >-
+    k_k is the seismic coefficient that is not exceeded in {life} years with probability {fractile}.
+    P_y is the mean probability that today's piers yield in that time. Designing for γ_ra·k_k keeps
+    that safety; designing with the target γ_ra gives P_y = {target} at every site. Under each value
+    is its {level} bootstrap interval, which reflects only the length of the record.
+  - "k_k は、{life} 年間に超過されない確率が {fractile} となる震度です。P_y は現行設計の橋脚がその期間に\
+    降伏する確率の平均です。γ_ra·k_k で設計すると現行の安全性が保たれ、目標 γ_ra を用いるとどの地点でも \
+    P_y = {target} になります。各値の下は {level} ブートストラップ区間で、記録の長さによる不確かさのみを表します。"
+piers_reconstructed: [The piers are reconstructed., 橋脚は再現したものです。]
+piers_own: [The piers are from the run's own table., 橋脚は指定された一覧表によります。]
+warnings: [Warnings for this run, この計算の注意事項]
+no_warnings: [None., ありません。]
+contents: [Contents, 目次]
+record: [The earthquakes, 地震記録]
+record_lead:
+  - "{count} earthquakes of magnitude {magnitude} or more were used, from {years} years between {first} and {last}."
+  - "{first}年から{last}年のうち {years} 年分、マグニチュード {magnitude} 以上の地震 {count} 個を用いました。"
+sites: [Site by site, 地点別の結果]
+sites_lead:
+  - The tables hold every site. Figures are drawn for {n} of them; report.figure_sites chooses others.
+  - 表はすべての地点を含みます。図は {n} 地点について示します（report.figure_sites で変更できます）。
+overview: [All sites, 全地点の一覧]
+fits: [The chosen distribution and its goodness of fit, 採用した分布とその適合度]
+largest_year: [The governing earthquake of each site, 各地点で支配的な地震]
+pier_counts: [Piers against the target, 目標に対する橋脚の判定]
+piers_assessed: [Piers assessed, 評価した橋脚数]
+piers_meeting: [Piers that meet the target, 目標を満たす橋脚数]
+hindcast: [Hindcast, 過去データによる検証]
+hindcast_lead:
+  - >-
+    The distribution was fitted up to {year} and tested on the years after. Neighbouring sites share
+    earthquakes, so the p-value overstates the evidence. This tests the extrapolation, not the
+    attenuation: the observed values come from the same model.
+  - "{year}年までで分布を推定し、それ以降の年で検証しました。近接する地点は同じ地震の影響を受けるため、p 値は\
+    目安です。実績値も同じ距離減衰式で求めているので、検証の対象は外挿であり距離減衰式ではありません。"
+map: [Maps, 地図]
+column: [RC column factors, RC 柱の係数]
+column_lead:
+  - >-
+    The strength factor φ and load factors γ_D and γ_L that keep the safety of allowable-stress design.
+    The recommended set holds β as near its target as one set can; it cannot remove the change of β with e/d.
+  - "許容応力度設計の安全性を保つ強度係数 φ と荷重係数 γ_D、γ_L です。推奨係数は1組の係数で β をできる限り\
+    目標に近づけたもので、e/d による β の変化までは取り除けません。"
+steel: [Steel design formats, 鋼橋の設計法]
+steel_lead:
+  - >-
+    One safety factor for all loads gives a β that changes with the dead load's share; separate load factors
+    even it out. The formats and factors follow the source, and are not a current code.
+  - "すべての荷重に同じ安全率を用いると β は死荷重比によって変わりますが、荷重ごとの係数を用いると均一に\
+    近づきます。照査式と係数は原典によるもので、現行の基準ではありません。"
+utilisations: [Utilisation of each member; above 1 fails, 各部材の照査値（1 を超えると不合格）]
+safety_level: [Safety level of RC members, RC 部材の安全水準]
+safety_level_lead:
+  - The paper gives methods but no numbers, so the default inputs are assumptions.
+  - 原論文は手法のみを示しているため、既定の入力値はすべて仮定です。
+cover: [Concrete cover, コンクリートのかぶり]
+cover_lead:
+  - The mean cover at which carbonation reaches the steel with the allowed β. The tables hold every case.
+  - 中性化が鉄筋に達する限界状態について、許容 β を満たす平均かぶりです。全ケースは CSV に示しています。
+cover_table: ["Mean cover in cm by service life, for β = {beta} ({cover} cover, {carbonation} carbonation)", "耐用年数ごとの平均かぶり（cm、β = {beta}、かぶり：{cover}、中性化深さ：{carbonation}）"]
+limits: [Assumptions and limits, 仮定と適用限界]
+limit_1:
+  - >-
+    Unless scatter is switched on, the method takes median motion from a point source. It understates the shaking
+    near a great rupture: on ground type 1, the paper's model gives Tokyo little more than k = 0.1 for 1923.
+  - "ばらつきを考慮する設定にしない限り、点震源による中央値の地震動を用います。巨大地震の震源域近傍では過小評価と\
+    なり、原論文の式では1923年の東京（1種地盤）でも k = 0.1 を少し超える程度です。"
+limit_2:
+  - It sees no fault that was quiet during the record.
+  - 記録期間中に活動しなかった断層は考慮されません。
+limit_3:
+  - >-
+    It extrapolates about a century to a value with a return period near a thousand years. The intervals take the
+    distribution type and the attenuation as given, and cover the truth somewhat less often than their nominal
+    level. The sensitivity charts show what the assumptions add.
+  - "約100年の記録を再現期間1000年程度まで外挿しています。信頼区間は分布形と距離減衰式を正しいものとしており、\
+    実際の被覆率は名目の水準をやや下回ります。仮定による違いは感度分析の図に示しています。"
+limit_4:
+  - >-
+    The limit state is first yield of the base section under a static force. Dynamic amplification, ductility, shear
+    and foundations are not assessed, and yielding is not collapse.
+  - "限界状態は、静的な水平力による橋脚基部の曲げ降伏です。動的増幅、じん性、せん断、基礎は評価しておらず、\
+    降伏は崩壊を意味しません。"
+limit_5:
+  - These results inform a code committee. They do not replace a design code or a site's own hazard study.
+  - この結果は基準を検討するための資料であり、設計基準や地点ごとの地震ハザード評価に代わるものではありません。
+credits: [Data and methods, データと手法の出典]
+credit_bundled:
+  - "Earthquakes: ComCat, U.S. Geological Survey; early rows from the ISC-GEM catalogue (International Seismological Centre and GEM Foundation, CC BY-SA 3.0)."
+  - 地震：米国地質調査所 ComCat。初期の記録は ISC-GEM カタログ（国際地震センター・GEM 財団、CC BY-SA 3.0）。
+credit_jma: ["Earthquakes: Japan Meteorological Agency.", 地震：気象庁。]
+credit_usgs: ["Earthquakes: U.S. Geological Survey.", 地震：米国地質調査所。]
+credit_isc: ["Earthquakes: ISC-GEM catalogue (ISC and GEM Foundation, CC BY-SA 3.0).", 地震：ISC-GEM カタログ（国際地震センター・GEM 財団、CC BY-SA 3.0）。]
+credit_other: ["Earthquakes: the run's own files; credit belongs to their publishers.", 地震：指定されたファイル（権利は各提供元に帰属します）。]
+credit_land: ["Land outline: Natural Earth, public domain. Japanese type: IPAex Gothic.", 海岸線：Natural Earth（パブリックドメイン）。書体：IPAex ゴシック。]
+credit_methods:
+  - "Methods: Koide, Suzuki and Ozaka (piers); Imao, Chou, Koyama and Ichikawa (columns); Tanaka (steel); Kano, Hashi and Ono (safety level); Matsubara and Nakayama (cover)."
+  - 手法：小出・鈴木・尾坂（橋脚）、今尾・長・小山・市川（柱）、Tanaka（鋼橋）、狩野・橋・小野（安全水準）、松原・中山（かぶり）。
+settings: [Settings, 計算条件]
+settings_lead:
+  - Every setting of this run, as in config.yaml. Paths are those inside the archive.
+  - この計算のすべての設定です（config.yaml と同じ内容で、パスはアーカイブ内のものです）。
+sheet: [Sheet, シート]
+too_long: ["Too long for this workbook: see {file}", "行数が多いため {file} を参照してください"]
+
+caption_factors: [k_k and the two factors with their intervals., k_k と2種類の係数、およびその信頼区間。]
+caption_earthquakes: [The sites and the largest earthquakes of the record., 解析地点と記録中の主な地震。]
+caption_magnitudes: ["Magnitudes over time: the largest earthquakes, each year's range, and the count.", マグニチュードの推移（主な地震、各年の範囲、地震数）。]
+caption_attenuation: ["k against distance by magnitude, averaged over the disc.", マグニチュード別の震央距離と震度（円内の平均値）の関係。]
+caption_maxima: [Annual maxima on probability paper with the three fits of median motion., 確率紙上の年最大震度と3種類の分布の当てはめ（中央値の地震動）。]
+caption_curves: [Hazard curve with its bootstrap band., ハザード曲線とブートストラップによる信頼帯。]
+caption_piers: ["The piers' yield probabilities, before and after screening.", 選別前後の橋脚の降伏確率の分布。]
+caption_material: [γ_ra against P_y for pairs of material factors., 材料係数の組合せごとの降伏確率と γ_ra の関係。]
+caption_sensitivity: [One assumption changed at a time. The line is the baseline and the band its interval., 仮定を1つずつ変えた結果。縦線は基準値、帯はその信頼区間。]
+caption_map: ["k_k, the target γ_ra and their product.", k_k、目標 γ_ra、およびその積。]
+caption_column: [β and the factors of today's design in the three formats., 3つの形式による現行設計の β と係数。]
+caption_steel: ["β against the dead load's share, before and after calibration.", 較正前後の死荷重比と β の関係。]
+caption_safety_level: ["One section, the indeterminate beam, the chain, and combined loads.", 1断面、不静定ばり、直列系、荷重の組合せ。]
+caption_section_diagram: ["The section's loads and strength, with contours at 1, 2 and 3 deviations. The bold pair touch at the design point.", 断面の荷重と耐力（等密度線は標準偏差の1・2・3倍）。太線は設計点で接します。]
+caption_pier_diagram: [The same for a pier's ultimate strength under its site's hazard., 地点ハザードを受ける橋脚の終局耐力についての同様の図。]
+caption_cover: [Required cover against allowed β and against service life., 必要かぶりと許容 β・耐用年数の関係。]
+
+gamma_today: [γ_ra (today's safety), γ_ra（現行の安全性）]
+per_year: [Earthquakes a year, 年間の地震数]
+yearly_range: [Range of the year, 各年の範囲]
+largest: [Largest earthquakes, 主な地震]
+missing: [Missing year, 欠測年]
+fitted: [Fitted years, 当てはめに用いた年]
+other: [Other years, その他の年]
+curve: [Fitted curve, 推定曲線]
+band: [Bootstrap band, 信頼帯]
+before_screening: [Before screening, 選別前]
+after_screening: [After screening, 選別後]
+target: [Target, 目標]
+count_reconstructed: [Reconstructed piers, 再現橋脚の数]
+count_own: [Piers, 橋脚の数]
+source_reconstructed: [" (reconstructed piers)", （再現橋脚）]
+source_own: ["", ""]
+p_yield_axis: [Yield probability P_y, 降伏確率 P_y]
+below_floor: ["{n} below {floor}, in the first bin", "{floor} 未満の {n} 基は左端の階級に含む"]
+recommended: [Recommended set, 推奨係数]
+convolution: [Convolution, たたみ込み積分]
+independent: [Independent, 独立]
+fully_correlated: [Fully correlated, 完全相関]
+load_sum: [Load, 荷重]
+simulated: [Simulated histories, シミュレーション]
+exceedance: [Probability of exceedance, 超過確率]
+loads: [Loads, 荷重]
+strength: [Strength, 耐力]
+median_strength: [Median strength, 耐力の中央値]
+design_point: [Design point, 設計点]
+n_years: ["{n:g} years", "{n:g} 年"]
+
+values:
+  years: [years, 年]
+  as tested: [as tested, 試験値の単位]
+  as given: [as given, 入力値の単位]
+  see unit: [see unit, 単位列を参照]
+  ok: [ok, 正常]
+  type1: [Type I, I 型]
+  type2: [Type II, II 型]
+  type3: [Type III, III 型]
+  least_squares: [least squares, 最小二乗法]
+  maximum_likelihood: [maximum likelihood, 最尤法]
+  weibull: [Weibull, ワイブル]
+  gringorten: [Gringorten, グリンゴルテン]
+  hazen: [Hazen, ハーゼン]
+  cunnane: [Cunnane, カナン]
+  baseline: [Baseline, 基準]
+  distribution: [Distribution, 分布形]
+  estimator: [Estimator, 推定法]
+  plotting_position: [Plotting position, プロット位置]
+  fitted_fraction: [Fitted fraction, 当てはめ割合]
+  max_magnitude: [Maximum magnitude, 最大マグニチュード]
+  window: [Window, 期間]
+  year_left_out: [Year left out, 除外した年]
+  attenuation: [Model, 距離減衰式]
+  scatter: [Scatter, ばらつき]
+  pwri: [PWRI, 土木研究所式]
+  fukushima_tanaka_1990: [Fukushima–Tanaka, 福島・田中]
+  si_midorikawa_1999: [Si–Midorikawa, 司・翠川]
+  morikawa_fujiwara_2013: [Morikawa–Fujiwara, 森川・藤原]
+  normal: [normal, 正規]
+  lognormal: [lognormal, 対数正規]
+  gumbel: [Gumbel, グンベル]
+  frechet: [Fréchet, フレシェ]
+  form: [FORM, FORM]
+  kishitani: [Kishitani–Izumi, 岸谷・和泉式]
+  yoda: [Yoda, 依田式]
+  service: [service, 使用限界]
+  ultimate: [ultimate, 終局限界]
+  allowable_stress: [allowable stress, 許容応力度]
+  load_factor: [load factors, 荷重係数]
+  limit_state: [limit state, 限界状態]
+  overload: [overload, 超過荷重]
+  maximum: [maximum load, 最大荷重]
+  deflection: [deflection, たわみ]
+  assumed resistance: [assumed resistance, 仮定した耐力]
+  table: [table, 表]
+  JMA intensity: [JMA intensity, 気象庁 震度データ]
+  JMA hypocentre: [JMA hypocentre, 気象庁 震源データ]
+  JMA intensity database: [JMA intensity database, 気象庁 震度データベース]
+  no failures: [no failures, 破壊なし]
+  failure not reached: [failure not reached, 破壊に到達せず]
+  no solution in range: [no solution in range, 範囲内に解なし]
+  iteration limit: [iteration limit, 反復回数の上限]
+  too few samples: [too few samples, 標本数不足]
+  did not converge: [did not converge, 収束せず]
+  "none exists: beta times cov_r is 1 or more": ["none: β·v_R ≥ 1", 解なし（β·v_R ≥ 1）]

@@ -1,0 +1,37 @@
+"""The step of the steel study."""
+
+from pathlib import Path
+
+from hazardlib import resources
+from hazardlib.config import Reading, SteelMember, SteelStudy
+from hazardlib.config.studies import SteelTest
+from hazardlib.steps.run import Run
+from hazardlib.studies.steel import (
+    calibrate_formats,
+    check_members,
+    safety_factors,
+    sample_statistics,
+)
+from hazardlib.tables.inputs import read_rows
+
+
+def steel(run: Run, settings: SteelStudy, tests: Path, members: Path, reading: Reading) -> None:
+    samples: dict[str, list[float]] = {}
+    for test in read_rows(tests, SteelTest, reading).values():
+        samples.setdefault(test.quantity, []).append(test.value)
+    rows = read_rows(members, SteelMember, reading).values()
+    for path, example in ((tests, "steel-tests.csv"), (members, "steel-members.csv")):
+        if path.read_bytes() == (resources.EXAMPLES / example).read_bytes():
+            run.warn("example_steel", example)
+    statistics = sample_statistics(samples, settings)
+    run.write("steel_statistics", statistics)
+    covs = {"assumed resistance": settings.resistance.cov} | dict(
+        zip(statistics["quantity"], statistics["cov"], strict=True)
+    )
+    run.write_cases("steel_factors", safety_factors(covs, settings))
+    factors, betas = calibrate_formats(settings)
+    run.write_cases("steel_calibration", factors)
+    run.write("steel_betas", betas)
+    run.write(
+        "steel_checks", check_members(rows, *factors.loc[0, ["gamma_d", "gamma_l"]], settings)
+    )

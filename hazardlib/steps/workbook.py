@@ -1,0 +1,13 @@
+"""The step that writes the workbook."""
+
+from hazardlib.config.model import Language
+from hazardlib.files import write_file
+from hazardlib.report.workbook import workbook
+from hazardlib.steps.run import Run
+
+
+def tables(run: Run, results: list[str], language: Language) -> None:
+    names = (name.removesuffix(".csv") for name in results)
+    write_file(
+        run.folder / "tables.xlsx", workbook(((name, run.read(name)) for name in names), language)
+    )
