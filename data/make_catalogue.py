@@ -25,6 +25,8 @@ HEADER = f"""\
 def region(place: str) -> str:
     """A short ASCII name: ``12 km SE of Ōfunato, Japan`` becomes ``near Ofunato``."""
     name = unicodedata.normalize("NFKD", place).encode("ascii", "ignore").decode()
+    if "?" in name:  # ComCat has lost a long vowel, and which one cannot be told
+        return ""
     name = name.removesuffix(", Japan")
     return f"near {name.partition(' of ')[2]}" if " km " in name else name
 

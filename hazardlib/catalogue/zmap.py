@@ -8,7 +8,18 @@ from hazardlib.catalogue.cells import table_of, to_rows
 from hazardlib.catalogue.rows import Rows
 from hazardlib.config import CatalogueSettings, Reading
 
-_FIELDS = ["longitude", "latitude", "year", "month", "day", "magnitude", "depth_km", "hour", "minute", "second"]
+_FIELDS = [
+    "longitude",
+    "latitude",
+    "year",
+    "month",
+    "day",
+    "magnitude",
+    "depth_km",
+    "hour",
+    "minute",
+    "second",
+]
 _NUMBER = r"(?:[-+]?[\d.]+(?:[eE][-+]?\d+)?|(?i:nan))"
 _LINE = re.compile(rf"\s*{_NUMBER}(?:[ \t]+{_NUMBER}){{8,13}}\s*")
 

@@ -198,4 +198,4 @@ class CoverStudy(Study):
     environment: Positive = setting(1.0, "α.")
     finish: Positive = setting(1.0, "κ.")
     compaction: Number = setting(1.0, "τ of Yoda's formula.", ge=1, le=2)
-    covers_cm: Positives = setting((3, 4, 5, 7), "Mean covers whose β and life are wanted.")
+    covers_cm: Positives = setting((4, 5, 6, 8), "Mean covers whose β and life are wanted.")

@@ -6,6 +6,7 @@ disc. The arc's length has square-root ends at |R − Δ| and R + Δ.
 
 from collections.abc import Callable
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 
@@ -29,21 +30,39 @@ def disc_mean(
     if radius == 0:
         return profile(centre_km[None], np.arange(len(centre_km)))[0]
     bend = _on_sphere if spherical else _on_plane
-    smooth = (centre_km >= 2 * radius) & (np.abs(kink_km - centre_km) >= radius)
-    distant = smooth & (centre_km >= 8 * radius) & (radius <= 30)
-    mean = np.empty(len(centre_km))
-    for chosen, count in ((distant, 3), (smooth & ~distant, 6), (~smooth, 72)):
-        everything = np.flatnonzero(chosen)
-        for start in range(0, len(everything), _BLOCK // count):
-            rows = everything[start : start + _BLOCK // count]
-            centre = centre_km[rows]
-            if count <= 6:
-                offsets, weights = _chebyshev(count)
-                r, weights = centre + radius * offsets, radius * weights
-            else:
-                r, weights = _graded(centre, kink_km[rows], radius, count // 3)
-            mean[rows] = (weights * _arc(r, centre, radius, bend) * profile(r, rows)).sum(axis=0)
+    mean = np.zeros(len(centre_km))
+
+    def add(rows: Ints, r: Floats, weights: Floats) -> None:
+        mean[rows] += (weights * _arc(r, centre_km[rows], radius, bend) * profile(r, rows)).sum(
+            axis=0
+        )
+
+    # Away from the epicentre and the corner, a few nodes are enough: the fewer, the farther.
+    pending = np.ones(len(centre_km), bool)
+    smooth = np.abs(kink_km - centre_km) >= radius
+    for radii, count in ((8 if radius <= 30 else np.inf, 3), (2, 6), (1.25, 12)):
+        chosen = pending & smooth & (centre_km >= radii * radius)
+        pending &= ~chosen
+        offsets, weights = _chebyshev(count)
+        for rows in _blocks(np.flatnonzero(chosen), count):
+            add(rows, centre_km[rows] + radius * offsets, radius * weights)
+
+    # Otherwise, up to three pieces between the corners.
+    offsets, weights = _crowded(24)
+    for rows in _blocks(np.flatnonzero(pending), 24):
+        centre = centre_km[rows]
+        nearest, farthest = np.maximum(centre - radius, 0), centre + radius
+        corners = np.abs(centre - radius), np.clip(kink_km[rows], nearest, farthest)
+        for start, end in pairwise((nearest, np.minimum(*corners), np.maximum(*corners), farthest)):
+            if (some := np.flatnonzero(end > start)).size:
+                length = (end - start)[some]
+                add(rows[some], start[some] + length * offsets, length * weights)
     return mean / (4 * np.pi * bend(radius / 2) ** 2)
+
+
+def _blocks(rows: Ints, nodes: int) -> list[Ints]:
+    size = _BLOCK // nodes
+    return [rows[start : start + size] for start in range(0, len(rows), size)]
 
 
 def _on_plane(length: Floats | float) -> Floats | float:
@@ -56,11 +75,9 @@ def _on_sphere(length: Floats | float) -> Floats | float:
 
 def _arc(r: Floats, centre: Floats, radius: float, bend: Callable) -> Floats:
     """The length of the circle of radius r about the epicentre that lies in the disc."""
-    offset = r - centre
-    inside = bend((radius + offset) / 2) * bend((radius - offset) / 2)
-    return (
-        4 * bend(r) * np.arcsin(np.sqrt(np.clip(inside / (bend(r) * bend(centre) + 1e-200), 0, 1)))
-    )
+    offset, around = (r - centre) / 2, bend(r)
+    share = bend(radius / 2 + offset) * bend(radius / 2 - offset) / (around * bend(centre) + 1e-200)
+    return 4 * around * np.arcsin(np.sqrt(share.clip(0, 1, out=share), out=share), out=share)
 
 
 @cache
@@ -70,13 +87,9 @@ def _chebyshev(count: int) -> tuple[Floats, Floats]:
     return np.cos(angles), np.pi / (count + 1) * np.sin(angles)
 
 
-def _graded(centre: Floats, kink: Floats, radius: float, order: int) -> tuple[Floats, Floats]:
-    """Three pieces between the corners, with nodes crowded towards the ends of each."""
-    nearest, farthest = np.maximum(centre - radius, 0), centre + radius
-    corners = np.abs(centre - radius), np.clip(kink, nearest, farthest)
-    ends = np.array([nearest, np.minimum(*corners), np.maximum(*corners), farthest])[:, None]
+@cache
+def _crowded(order: int) -> tuple[Floats, Floats]:
+    """A rule on 0..1 with its nodes crowded towards both ends, where the integrand is not smooth."""
     nodes, weights = legendre(order)
-    angles, lengths = np.pi * nodes[:, None], np.diff(ends, axis=0)
-    r = ends[:-1] + lengths * np.sin(angles / 2) ** 2
-    weights = lengths * (np.pi / 2 * weights[:, None] * np.sin(angles))
-    return r.reshape(3 * order, -1), weights.reshape(3 * order, -1)
+    angles = np.pi * nodes[:, None]
+    return np.sin(angles / 2) ** 2, np.pi / 2 * weights[:, None] * np.sin(angles)

@@ -14,13 +14,15 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from hazardlib.arrays import Floats, Ints
+from hazardlib.arrays import Floats, Ints, Mask
 from hazardlib.catalogue import Record
 from hazardlib.geodesy import Points, distance_km
+from hazardlib.hazard.bounds import Bounds, TabulatedBounds
 from hazardlib.hazard.motion import GroundMotion
 
 _MARGIN = 1e-4
-_LEAF_PAIRS = 12_000  # pairs of point and earthquake that are cheaper to evaluate than to prune
+_LEAF_PAIRS = 60_000  # pairs of point and earthquake that are cheaper to evaluate than to prune
+_POINTS_FOR_A_TABLE = 100
 _EVENT_COLUMNS = ["time", "latitude", "longitude", "depth_km", "magnitude", "region"]
 
 
@@ -80,37 +82,51 @@ class MaximaKernel:
         return np.flatnonzero(np.concatenate(([True], year[1:] != year[:-1])))
 
     def _leaves(self, places: Points) -> Iterator[tuple[Ints, Ints, Floats]]:
-        """Groups of points, the earthquakes that matter to them, and k by point and earthquake."""
+        """Groups of points, the earthquakes that matter to them, and k by point and earthquake.
+
+        k may be 0 for a pair that cannot give the year's largest.
+        """
         count = places.rows.shape[1]
+        tabulate = count >= _POINTS_FOR_A_TABLE and TabulatedBounds.can_serve(
+            self.motion, self.sources
+        )
+        bounds = (TabulatedBounds if tabulate else Bounds)(self.motion, self.sources)
+        prune = self.motion.model.decreasing
         stack = [(np.arange(count), np.argsort(self.year, kind="stable"))] * (count > 0)
         while stack:
             points, events = stack.pop()
             group = places[points]
-            if self.motion.model.decreasing:
-                events = self._candidates(group, events)
-            if len(points) == 1 or len(points) * len(events) <= _LEAF_PAIRS:
-                distance = distance_km(places[points[:, None]], self.epicentres[events])
-                k = self.motion.disc_k(self.sources, np.tile(events, len(points)), distance.ravel())
-                yield points, events, k.reshape(distance.shape)
-            else:
+            if prune:
+                events = events[
+                    self._may_be_largest(bounds, events, *self._distances(group, events))
+                ]
+            if len(points) > 1 and len(points) * len(events) > _LEAF_PAIRS:
                 widest = group.rows[2 + np.ptp(group.rows[2:], axis=1).argmax()]
                 halves = np.array_split(points[np.argsort(widest, kind="stable")], 2)
                 stack += [(half, events) for half in halves]
+                continue
+            distance = distance_km(places[points[:, None]], self.epicentres[events])
+            pairs = np.arange(distance.size)
+            if prune and bounds.is_cheap:
+                pairs = np.flatnonzero(self._may_be_largest(bounds, events, distance, distance))
+            k = np.zeros(distance.size)
+            k[pairs] = self.motion.disc_k(
+                self.sources, events[pairs % len(events)], distance.take(pairs)
+            )
+            yield points, events, k.reshape(distance.shape)
 
-    def _candidates(self, group: Points, events: Ints) -> Ints:
-        """Those of `events` that may be a year's largest at some point of `group`."""
-        motion, sources = self.motion, self.sources
+    def _distances(self, group: Points, events: Ints) -> tuple[Floats, Floats]:
+        """The nearest and the farthest that each earthquake can be from a point of `group`."""
         latitude, longitude = (group.rows[:2].min(axis=1) + group.rows[:2].max(axis=1)) / 2
         centre = self._points(latitude, longitude)
         distance = distance_km(centre, self.epicentres[events])
         reach = distance_km(centre, group).max() * (1 + 1e-5) + 1e-5 * distance
-        radius = motion.settings.radius_km
-        # The disc's nearest and farthest points give looser bounds, for much less work.
-        loose = len(events) > 1500 or reach.max() > 2 * radius
-        bound, spread = (motion.point_k, reach + radius) if loose else (motion.disc_k, reach)
-        ends = np.concatenate((distance + spread, np.maximum(distance - spread, 0)))
-        least, most = bound(sources, np.tile(events, 2), ends).reshape(2, -1)
-        least = np.where(distance + reach > (motion.settings.max_distance_km or np.inf), 0, least)
+        return np.maximum(distance - reach, 0), distance + reach
+
+    def _may_be_largest(
+        self, bounds: Bounds, events: Ints, nearest: Floats, farthest: Floats
+    ) -> Mask:
+        least, most = bounds.between(events, nearest, farthest)
         starts = self._year_starts(events)
-        floor = np.repeat(np.maximum.reduceat(least, starts), np.diff(starts, append=len(events)))
-        return events[~(most < floor * (1 - _MARGIN))]
+        floor = np.maximum.reduceat(least, starts, axis=-1) * (1 - _MARGIN)
+        return ~(most < np.repeat(floor, np.diff(starts, append=len(events)), axis=-1))

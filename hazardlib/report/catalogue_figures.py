@@ -68,7 +68,7 @@ def epicentres(
         axes.plot(
             group["longitude"], group["latitude"], "o", markersize=2.2 * 1.9 ** max(whole - 6, -1),
             markerfacecolor="none", markeredgewidth=0.4 + 0.25 * max(whole - 6, 0), color=COLOURS[0],
-            label=f"M {group['magnitude'].min():.1f}–{group['magnitude'].max():.1f}",
+            label=f"M {max(whole, shown['magnitude'].min()):.2g}–{whole + 1:g}",
         )  # fmt: skip
     if sites:
         axes.plot(

@@ -139,6 +139,7 @@ def sensitivity(canvas: Canvas, table: pd.DataFrame, factors: pd.DataFrame) -> F
             )
             axes.axvline(own[name], color=colour, linewidth=0.8, linestyle=DASHES[ground_type - 1])
             y = cases.get_indexer(pd.MultiIndex.from_frame(rows[["varied", "value"]]))
+            y = y + 0.24 * (ground_type - table["ground_type"].mean())  # equal values stay apart
             axes.plot(
                 rows[name],
                 y,

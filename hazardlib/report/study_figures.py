@@ -190,7 +190,7 @@ def cover(canvas: Canvas, required: pd.DataFrame) -> Figure:
         for axes in (left, right):
             axes.set(ylabel=canvas.heading("cover_cm"))
             axes.set_ylim(bottom=0)
-            axes.legend(loc="upper left" if axes is left else "lower right", labelspacing=0.2)
+            axes.legend(loc="lower right", labelspacing=0.2)
     return figure
 
 

@@ -19,6 +19,16 @@ class Cell:
     numeric: bool = False
     alert: bool = False
 
+    @property
+    def style(self) -> str:
+        """Its classes. A short text is never broken across lines."""
+        wanted = {
+            "number": self.numeric,
+            "alert": self.alert,
+            "short": len(self.text) <= (12 if self.text.isascii() else 5),
+        }
+        return " ".join(name for name, applies in wanted.items() if applies)
+
 
 @dataclass(frozen=True)
 class View:
@@ -54,7 +64,10 @@ class Views:
             for key in (f"{name}_low", f"{name}_high")
             if pd.notna(row.get(key))
         ]
-        return Cell(self.text(name, row[name]), " – ".join(limits), not isinstance(row[name], str))
+        if name == "event_region" and not row[name]:
+            return Cell(f"{row['event_latitude']:.1f}°N {row['event_longitude']:.1f}°E")
+        numeric = not isinstance(row[name], str) and name != "ground_type"
+        return Cell(self.text(name, row[name]), " – ".join(limits), numeric)
 
     def plain(
         self, name: str, columns: str, rows: pd.DataFrame | None = None, caption: str = ""
@@ -125,9 +138,10 @@ class Views:
         rows = [
             [
                 Cell(site),
+                Cell(str(ground)),
                 *(
                     Cell(str(n), numeric=True)
-                    for n in (ground, len(piers), piers["kept"].sum(), piers["meets_target"].sum())
+                    for n in (len(piers), piers["kept"].sum(), piers["meets_target"].sum())
                 ),
             ]
             for (site, ground), piers in groups

@@ -31,6 +31,11 @@ class Words:
         pair = _load("words.yaml")["values"].get(text)
         return pair[self._index] if pair else str(text)
 
+    @property
+    def tables(self) -> list[str]:
+        """Every result table, the main ones first."""
+        return list(_load("columns.yaml")["tables"])
+
     def table(self, name: str) -> str:
         return _load("columns.yaml")["tables"][name][self._index]
 

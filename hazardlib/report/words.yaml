@@ -11,10 +11,12 @@ factors_lead:
     k_k is the seismic coefficient that is not exceeded in {life} years with probability {fractile}.
     P_y is the mean probability that today's piers yield in that time. Designing for γ_ra·k_k keeps
     that safety; designing with the target γ_ra gives P_y = {target} at every site. Under each value
-    is its {level} bootstrap interval, which reflects only the length of the record.
+    is its {level} bootstrap interval, which reflects only the length of the record. The target
+    γ_ra looks steady because it is relative to k_k: the design load is as uncertain as k_k is.
   - "k_k は、{life} 年間に超過されない確率が {fractile} となる震度です。P_y は現行設計の橋脚がその期間に\
     降伏する確率の平均です。γ_ra·k_k で設計すると現行の安全性が保たれ、目標 γ_ra を用いるとどの地点でも \
-    P_y = {target} になります。各値の下は {level} ブートストラップ区間で、記録の長さによる不確かさのみを表します。"
+    P_y = {target} になります。各値の下は {level} ブートストラップ区間で、記録の長さによる不確かさのみを表します。\
+    目標 γ_ra の区間が狭いのは k_k に対する比だからであり、設計荷重そのものは k_k と同程度に不確かです。"
 piers_reconstructed: [The piers are reconstructed., 橋脚は再現したものです。]
 piers_own: [The piers are from the run's own table., 橋脚は指定された一覧表によります。]
 warnings: [Warnings for this run, この計算の注意事項]
@@ -119,7 +121,7 @@ caption_attenuation: ["k against distance by magnitude, averaged over the disc."
 caption_maxima: [Annual maxima on probability paper with the three fits of median motion., 確率紙上の年最大震度と3種類の分布の当てはめ（中央値の地震動）。]
 caption_curves: [Hazard curve with its bootstrap band., ハザード曲線とブートストラップによる信頼帯。]
 caption_piers: ["The piers' yield probabilities, before and after screening.", 選別前後の橋脚の降伏確率の分布。]
-caption_material: [γ_ra against P_y for pairs of material factors., 材料係数の組合せごとの降伏確率と γ_ra の関係。]
+caption_material: ["γ_ra against P_y for pairs of material factors. Where the axial force is small, the lines for γ_mc nearly coincide.", 材料係数の組合せごとの降伏確率と γ_ra の関係。軸力が小さい場合、γ_mc による線はほぼ重なります。]
 caption_sensitivity: [One assumption changed at a time. The line is the baseline and the band its interval., 仮定を1つずつ変えた結果。縦線は基準値、帯はその信頼区間。]
 caption_map: ["k_k, the target γ_ra and their product.", k_k、目標 γ_ra、およびその積。]
 caption_column: [β and the factors of today's design in the three formats., 3つの形式による現行設計の β と係数。]

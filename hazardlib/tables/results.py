@@ -15,7 +15,10 @@ from hazardlib.arrays import Ints
 from hazardlib.files import write_file
 from hazardlib.tables.escaping import escape, unescape
 
-_BLOCK = 200_000  # rows
+#: Each row's index into a table of texts, which are rows of bytes padded with zeros.
+Piece = tuple[Ints, Ints]
+
+_BLOCK = 20_000  # rows
 #: Columns of users' own words, which stay text even when they look like numbers.
 _TEXT = (
     *("site", "pier", "series", "file", "region", "member", "quantity", "load", "section"),
@@ -36,36 +39,42 @@ def csv_blocks(table: pd.DataFrame) -> Iterator[bytes]:
     a catalogue of millions of rows several times as fast as ``DataFrame.to_csv``.
     """
     yield ",".join(table.columns).encode() + b"\n"
+    columns = [_pieces(table[name]) for name in table]
     for start in range(0, len(table), _BLOCK):
-        block = table.iloc[start : start + _BLOCK]
-        pieces = []
-        for name in block:
-            pieces += [*_column_bytes(block[name]), np.full((len(block), 1), ord(","), np.uint8)]
-        rows = np.hstack(pieces)
+        parts = []
+        for pieces in columns:
+            parts += [texts.take(codes[start : start + _BLOCK], axis=0) for codes, texts in pieces]
+            parts.append(np.full((len(parts[-1]), 1), ord(","), np.uint8))
+        rows = np.hstack(parts)
         rows[:, -1] = ord("\n")
-        yield rows.tobytes().replace(b"\0", b"")
+        yield rows.tobytes().translate(None, b"\0")
 
 
-def _column_bytes(column: pd.Series) -> list[Ints]:
+def _pieces(column: pd.Series) -> list[Piece]:
+    if column.dtype.kind == "i" and len(column) > _BLOCK and column.min() >= 0:  # line numbers
+        high, low = np.divmod(column.to_numpy(), 10_000)
+        return [
+            _piece(high, lambda value: str(value or "")),
+            _piece(low + 10_000 * (high > 0), lambda value: str(value)[-4:]),
+        ]
     if not isinstance(column.dtype, pd.DatetimeTZDtype):
-        return [_formatted(column, _cell)]
+        return [_piece(column, _cell)]
     local = column.dt.tz_localize(None).to_numpy().astype("M8[ms]")
     offset = datetime.now(column.dt.tz).isoformat()[-6:]
     days = local.astype("M8[D]")
     minutes, rest = np.divmod((local - days).astype(int), 60_000)
     pieces = [
-        _formatted(days.astype(int), lambda day: f"{np.datetime64(day, 'D')}T"),
-        _formatted(minutes, lambda minute: f"{minute // 60:02}:{minute % 60:02}:"),
-        _formatted(rest, lambda milliseconds: f"{milliseconds / 1000:06.3f}{offset}"),
+        _piece(days.astype(int), lambda day: f"{np.datetime64(day, 'D')}T"),
+        _piece(minutes, lambda minute: f"{minute // 60:02}:{minute % 60:02}:"),
+        _piece(rest, lambda milliseconds: f"{milliseconds / 1000:06.3f}{offset}"),
     ]
-    return [piece * ~np.isnat(local)[:, None] for piece in pieces]
+    return [(np.where(np.isnat(local), -1, codes), texts) for codes, texts in pieces]
 
 
-def _formatted(values: Any, text: Callable[[Any], str]) -> Ints:
-    """A row of bytes for each value, padded with zeros."""
+def _piece(values: Any, text: Callable[[Any], str]) -> Piece:
     codes, distinct = pd.factorize(values)
-    cells = np.array([text(value).encode() for value in distinct.tolist()] + [b""])
-    return cells[codes].view(np.uint8).reshape(len(codes), -1)
+    texts = np.array([text(value).encode() for value in distinct.tolist()] + [b""])
+    return codes.astype(np.int32), texts.view(np.uint8).reshape(len(texts), -1)
 
 
 def _cell(value: object) -> str:

@@ -1,0 +1,61 @@
+"""Run every benchmark and write docs/performance.md, or run the named ones and print them."""
+
+import os
+import platform
+import re
+import sys
+from importlib.metadata import version
+from pathlib import Path
+
+from benchmarks import maps, numerics, reading, workflow
+from benchmarks.measuring import ROOT
+
+BENCHMARKS = {
+    "workflow": ("The default run", workflow.default_run),
+    "reading": ("Reading JMA's hypocentre records", reading.hypocentres),
+    "bootstrap": ("Bootstrap", numerics.resampling),
+    "form": ("FORM", numerics.first_order),
+    "piers": ("Yield probability", numerics.pier_risk),
+    "map": ("Map cells", maps.cells),
+    "mesh": ("The 1 km mesh", maps.mesh),
+    "growth": ("Growth", workflow.growth),
+}
+
+
+def hardware() -> str:
+    info = Path("/proc/cpuinfo")
+    model = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
+    memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 2**30
+    packages = ("numpy", "scipy", "pandas", "snakemake", "openturns", "pystra", "pyextremes")
+    return (
+        f"{model[1] if model else platform.machine()}, {os.cpu_count()} cores, {memory:.0f} GiB, {platform.system()}.\n"
+        f"Python {platform.python_version()}; {', '.join(f'{name} {version(name)}' for name in packages)}."
+    )
+
+
+def main(names: list[str]) -> int:
+    if set(names) - set(BENCHMARKS):
+        sys.exit(f"Choose among: {' '.join(BENCHMARKS)}")
+    blocks = [
+        "# Performance",
+        "`make benchmarks` measures everything on this page in one run and writes it. Compare the ratios,\n"
+        f"not the times: each peer ran beside ours.\n\nMeasured on {hardware()}",
+    ]
+    missed = False
+    for name in names or BENCHMARKS:
+        title, benchmark = BENCHMARKS[name]
+        lines = [f"## {title}\n", " ".join(str(benchmark.__doc__).split()), ""]
+        lines += ["| | Ours | Beside | Ratio | Target |", "|---|---|---|---|---|"]
+        for row in benchmark():
+            verdict = "" if row.met is None else ": met" if row.met else ": **missed**"
+            lines.append(f"| {' | '.join(row[:5])}{verdict} |")
+            missed |= "missed" in verdict
+        blocks.append("\n".join(lines))
+        print(blocks[-1], end="\n\n", flush=True)
+    if not names:
+        (ROOT / "docs" / "performance.md").write_text("\n\n".join(blocks) + "\n", "utf-8")
+    return int(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

@@ -1,0 +1,114 @@
+"""Write docs/config.md from the config model, and docs/outputs.md's tables from a finished run.
+
+python docs/make_reference.py [results/default ...]
+"""
+
+import json
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from pydantic_core import to_jsonable_python
+
+from hazardlib.config import Config, SteelMember
+from hazardlib.config.base import Section
+from hazardlib.config.messages import valid_range
+from hazardlib.config.model import sections_in
+from hazardlib.config.piers import Pier
+from hazardlib.config.studies import SteelTest
+from hazardlib.report.words import Words
+
+DOCS = Path(__file__).resolve().parent
+MARK = "<!-- The rest is written by docs/make_reference.py. -->"
+INTRODUCTION = """\
+# Config reference
+
+<!-- Written by docs/make_reference.py from the config model. -->
+
+A config is a YAML file with only the keys that differ from the defaults. An unknown key is refused
+with the nearest known one. Mappings merge into the defaults, and lists replace them. A relative path
+is looked up beside the config file, then in the working folder. Override a key for one run with
+`--config 'hazard={distribution: best}'`.
+"""
+
+
+def _short(value: Any) -> str:
+    def rounded(item: Any) -> Any:
+        if isinstance(item, dict):
+            return {key: rounded(each) for key, each in item.items() if each is not None}
+        if isinstance(item, list):
+            return [rounded(each) for each in item]
+        return float(f"{item:.7g}") if isinstance(item, float) else item
+
+    return (
+        "`"
+        + json.dumps(rounded(to_jsonable_python(value)), ensure_ascii=False).replace('"', "")
+        + "`"
+    )
+
+
+def _rows(model: type[Section], prefix: str = "", default: Section | None = None) -> Iterator[str]:
+    for name, field in model.model_fields.items():
+        value = getattr(default, name) if default else field.default
+        nested = next(sections_in(field.annotation), None)
+        required = field.is_required() and not default
+        shown = (
+            "required"
+            if required
+            else ""
+            if value is None or isinstance(value, Section)
+            else _short(value)
+        )
+        yield f"| `{prefix}{name}` | {shown} | {valid_range(field)} | {field.description} |"
+        if nested and (prefix or model is not Config):
+            many = isinstance(value, tuple | dict)
+            yield from _rows(
+                nested,
+                f"{prefix}{name}{'[]' * many}.",
+                value if isinstance(value, Section) else None,
+            )
+
+
+def _table(title: str, model: type[Section], prefix: str = "") -> str:
+    head = (
+        f"## {title}\n\n{model.__doc__}\n\n| Key | Default | Range | Meaning |\n|---|---|---|---|\n"
+    )
+    return head + "\n".join(_rows(model, prefix)) + "\n"
+
+
+def config_reference() -> str:
+    blocks = [INTRODUCTION, _table("Top level", Config)]
+    for name, field in Config.model_fields.items():
+        for section in sections_in(field.annotation):
+            groups = (
+                {f"studies.{key}": type(each.default) for key, each in section.model_fields.items()}
+                if name == "studies"
+                else {name: section}
+            )
+            blocks += [_table(f"`{title}`", model) for title, model in groups.items()]
+    tables = {"Pier table": Pier, "Steel test table": SteelTest, "Steel member table": SteelMember}
+    return "\n".join(blocks + [_table(title, model) for title, model in tables.items()])
+
+
+def table_reference(folders: list[Path]) -> str:
+    words, blocks = Words("en"), []
+    files = {path.stem: path for folder in folders for path in folder.glob("*.csv")}
+    for name in words.tables:
+        with files[name].open(encoding="utf-8-sig") as stream:
+            columns = stream.readline().strip().split(",")
+        described = (
+            f"| `{column}` | {words.unit(column)} | {words.column(column)} |" for column in columns
+        )
+        blocks.append(
+            f"### `{name}.csv`\n\n{words.table(name)}.\n\n| Column | Unit | Meaning |\n|---|---|---|\n"
+            + "\n".join(described)
+        )
+    return "\n\n".join(blocks) + "\n"
+
+
+if __name__ == "__main__":
+    (DOCS / "config.md").write_text(config_reference(), "utf-8")
+    if runs := list(map(Path, sys.argv[1:])):
+        kept = (DOCS / "outputs.md").read_text("utf-8").partition(MARK)[0]
+        (DOCS / "outputs.md").write_text(f"{kept}{MARK}\n\n{table_reference(runs)}", "utf-8")

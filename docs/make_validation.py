@@ -1,0 +1,239 @@
+"""Write docs/validation.md. The argument is a folder with JMA's intensity records for 1919–2024.
+
+python docs/make_validation.py JMA_FOLDER
+"""
+
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import get_args
+
+import numpy as np
+import pandas as pd
+from jinja2 import Environment, StrictUndefined
+
+from hazardlib.catalogue import Catalogue, Record, read_catalogue, select
+from hazardlib.config import (
+    Calibration,
+    CatalogueSettings,
+    Hazard,
+    Materials,
+    Site,
+    Uncertainty,
+    load_config,
+)
+from hazardlib.config.hazard import IntervalMethod
+from hazardlib.config.model import PAPER_SITES
+from hazardlib.hazard import ExtremeValue, GroundMotion, Maximum, annual_maxima, fit_hazard
+from hazardlib.hazard.bootstrap import bootstrap
+from hazardlib.hazard.fitting import Fitter
+from hazardlib.hazard.hindcast import hindcast, summarise
+from hazardlib.structures import design_coefficient, reconstruct_piers
+from hazardlib.studies.piers import SiteCalibration, calibrate
+from hazardlib.studies.piers.calibration import Calibrator
+
+DOCS = Path(__file__).resolve().parent
+SITES = {site.name: site for site in PAPER_SITES}
+PIERS = reconstruct_piers()
+CHECK_PIER = pd.DataFrame(
+    [["check", 0.18, 4, 1.6, 0.12, 320, 7000, 68000]], columns=PIERS.columns[:8]
+)
+#: The likely reading of the paper's Table 3.
+PAPER = {
+    ("Tokyo", 1): 1.10,
+    ("Tokyo", 2): 0.55,
+    ("Akita", 1): 1.20,
+    ("Niigata", 2): 1.30,
+    ("Fukuoka", 2): 1.30,
+}
+#: k in 1923, A, B, k_k, gamma_ra_target and the pier's own factor, from an independent implementation.
+INDEPENDENT = {
+    1: "0.110729 0.04280 4.148 0.2225 1.178 1.339",
+    2: "0.207308 0.04016 2.497 0.5707 1.232 0.522",
+}
+TRIALS = 1000
+
+
+def table(header: str, rows: Iterable[Sequence[object]]) -> str:
+    names = header.split("; ")
+    return "\n".join(
+        f"| {' | '.join(map(str, row))} |" for row in (names, ["---"] * len(names), *rows)
+    )
+
+
+def period(catalogue: Catalogue, first: int, last: int) -> Record:
+    return select(catalogue, CatalogueSettings(years=(first, last)))
+
+
+def maxima(record: Record, site: Site, ground_type: int) -> pd.DataFrame:
+    return annual_maxima(record, site.latitude, site.longitude, GroundMotion(ground_type))
+
+
+def factors(
+    record: Record, site: Site, ground_type: int, hazard: Hazard | None = None
+) -> SiteCalibration:
+    annual = fit_hazard(
+        maxima(record, site, ground_type)["k"], GroundMotion(ground_type), hazard or Hazard()
+    )
+    return calibrate(annual, PIERS, design_coefficient(str(site.zone), ground_type))
+
+
+def check_values(record: Record) -> Iterator[list[str]]:
+    for ground_type, expected in INDEPENDENT.items():
+        years = maxima(record, SITES["Tokyo"], ground_type).set_index("year")["k"]
+        annual = fit_hazard(years, GroundMotion(ground_type))
+        assert isinstance(annual, ExtremeValue)
+        result = calibrate(annual, CHECK_PIER, 0.18)
+        values = (
+            years[1923],
+            *annual.parameters,
+            result.k_k,
+            result.gamma_ra_target,
+            result.piers["gamma_ra"][0],
+        )
+        yield [
+            f"type {ground_type}, ours",
+            *(f"{v:.{n}f}" for v, n in zip(values, (6, 5, 3, 4, 3, 3), strict=True)),
+        ]
+        yield [f"type {ground_type}, independent", *expected.split()]
+
+
+def beside_the_paper(record: Record) -> Iterator[list[object]]:
+    for (name, ground_type), published in PAPER.items():
+        ours = factors(record, SITES[name], ground_type)
+        both = (
+            f"{value:.2f} ({value - published:+.2f})"
+            for value in (ours.gamma_ra_target, ours.gamma_ra)
+        )
+        yield [
+            name,
+            ground_type,
+            f"{published:.2f}",
+            *both,
+            f"{ours.k_k:.3f}",
+            f"{ours.p_yield:.3f}",
+        ]
+
+
+def two_catalogues(bundled: Record, jma: Record) -> Iterator[list[object]]:
+    for site in PAPER_SITES:
+        for ground_type in site.ground_types:
+            a, b = (factors(record, site, ground_type) for record in (bundled, jma))
+            pairs = (
+                f"{getattr(a, name):.2f} / {getattr(b, name):.2f}"
+                for name in ("gamma_ra_target", "gamma_ra")
+            )
+            yield [
+                site.name,
+                ground_type,
+                f"{a.k_k:.3f}",
+                f"{b.k_k:.3f}",
+                f"{a.k_k / b.k_k - 1:+.0%}",
+                *pairs,
+            ]
+
+
+def assumptions(jma: Catalogue) -> Iterator[list[str]]:
+    scatter = Hazard.model_validate({"scatter": {"enabled": True, "sigma_log10": 0.25}})
+    cases = {
+        "1920–2019": (1920, 2019, Hazard()),
+        "1925–2024, without 1923": (1925, 2024, Hazard()),
+        "1920–2019, Type I": (1920, 2019, Hazard(distribution="type1")),
+        "1920–2019, maximum likelihood": (1920, 2019, Hazard(estimator="maximum_likelihood")),
+        "1920–2019, scatter of 0.25 in log₁₀": (1920, 2019, scatter),
+    }
+    for label, (first, last, hazard) in cases.items():
+        results = (
+            factors(period(jma, first, last), SITES["Tokyo"], ground_type, hazard)
+            for ground_type in (1, 2)
+        )
+        yield [label, *(f"{r.k_k:.3f}, {r.gamma_ra_target:.2f}, {r.gamma_ra:.2f}" for r in results)]
+
+
+def hindcasts(record: Record) -> Iterator[list[object]]:
+    config = load_config(DOCS.parent / "config" / "prefectures.yaml")
+    assert config.hindcast and not isinstance(config.sites, str)
+    rows = pd.DataFrame(
+        {"site": site.name, "ground_type": g}
+        | hindcast(
+            record.years,
+            maxima(record, site, g)["k"].to_numpy(),
+            Fitter.of(GroundMotion(g), Hazard()),
+            config.hindcast,
+        )
+        for site in config.sites
+        for g in site.ground_types
+    )
+    for row in summarise(rows, config.hindcast).itertuples():
+        over = rows[(rows["ground_type"] == row.ground_type) & rows["exceeded"]]
+        where = ", ".join(f"{each.site} ({each.year_observed})" for each in over.itertuples())
+        yield [row.ground_type, row.sites, row.exceedances, f"{row.expected:.2f}", where]
+
+
+def coverage() -> Iterator[list[object]]:
+    kept = Calibrator(CHECK_PIER, Hazard(), Materials(), Calibration()).screen(
+        ExtremeValue.frechet(0.04, 4, 0.475), 0.18
+    )[1]
+
+    def statistics(annual: Maximum) -> np.ndarray:
+        return kept.factors(annual, Hazard())
+
+    for shape, k_max, years in ((4.0, 0.475, 121), (2.5, 1.036, 121), (4.0, 0.475, 66)):
+        truth, fitter = ExtremeValue.frechet(0.04, shape, k_max), Fitter(Hazard(), k_max)
+        records, true = (
+            truth.ppf(np.random.default_rng(0).uniform(size=(TRIALS, years))),
+            statistics(truth),
+        )
+        for method in get_args(IntervalMethod):
+            found = [
+                bootstrap(
+                    record,
+                    lambda s, f=fitter: f.measure(s, statistics),
+                    Uncertainty(method=method),
+                    np.random.default_rng(n),
+                )  # type: ignore[misc]
+                for n, record in enumerate(records)
+            ]
+            estimate, low, high = (np.array([each[i] for each in found]) for i in range(3))
+            shares = [*((low <= true) & (true <= high)).mean(axis=0), (high[:, 0] < true[0]).mean()]
+            yield [
+                f"B = {shape:g}, N = {years}",
+                method,
+                *(f"{s:.0%}" for s in shares),
+                f"{np.median(estimate[:, 0]) / true[0] - 1:+.0%}",
+            ]
+
+
+def main(folder: str) -> None:
+    jma = read_catalogue(folder)
+    early, whole = period(jma, 1919, 1984), period(jma, 1919, 2024)
+    tables = {
+        "check_values": table(
+            "Tokyo; k in 1923; A; B; k_k; `gamma_ra_target`; the pier's own γ_ra",
+            check_values(early),
+        ),
+        "paper": table(
+            "Site; Ground; Paper; `gamma_ra_target`; `gamma_ra`; k_k; `p_yield`",
+            beside_the_paper(early),
+        ),
+        "catalogues": table(
+            "Site; Ground; k_k, bundled; k_k, JMA; Difference; `gamma_ra_target`, bundled / JMA; `gamma_ra`, bundled / JMA",
+            two_catalogues(period(read_catalogue(), 1919, 2024), whole),
+        ),
+        "assumptions": table(
+            "Tokyo, on JMA's record; Ground type 1; Ground type 2", assumptions(jma)
+        ),
+        "hindcast": table("Ground; Sites; Exceeded; Expected; Where", hindcasts(whole)),
+        "coverage": table(
+            "Truth; Method; k_k; `p_yield`; `gamma_ra`; `gamma_ra_target`; True k_k above the interval; Median bias of k_k",
+            coverage(),
+        ),
+    }
+    template = Environment(undefined=StrictUndefined, keep_trailing_newline=True).from_string(
+        (DOCS / "validation.md.in").read_text("utf-8")
+    )
+    (DOCS / "validation.md").write_text(template.render(trials=f"{TRIALS:,}", **tables), "utf-8")
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])
