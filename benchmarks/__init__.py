@@ -1,1 +1,1 @@
-"""Speed and memory, each as a ratio to a peer measured in the same run: ``python -m benchmarks``."""
+"""Speed and memory, as ratios to peers measured in the same run: ``python -m benchmarks``."""

@@ -28,8 +28,9 @@ def hardware() -> str:
     memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 2**30
     packages = ("numpy", "scipy", "pandas", "snakemake", "openturns", "pystra", "pyextremes")
     return (
-        f"{model[1] if model else platform.machine()}, {os.cpu_count()} cores, {memory:.0f} GiB, {platform.system()}.\n"
-        f"Python {platform.python_version()}; {', '.join(f'{name} {version(name)}' for name in packages)}."
+        f"{model[1] if model else platform.machine()}, {os.cpu_count()} cores, {memory:.0f} GiB, "
+        f"{platform.system()}.\nPython {platform.python_version()}; "
+        f"{', '.join(f'{name} {version(name)}' for name in packages)}."
     )
 
 
@@ -38,8 +39,9 @@ def main(names: list[str]) -> int:
         sys.exit(f"Choose among: {' '.join(BENCHMARKS)}")
     blocks = [
         "# Performance",
-        "`make benchmarks` measures everything on this page in one run and writes it. Compare the ratios,\n"
-        f"not the times: each peer ran beside ours.\n\nMeasured on {hardware()}",
+        "`make benchmarks` measures everything on this page in one run and writes it. "
+        "Compare the ratios,\nnot the times: "
+        f"each peer ran beside ours.\n\nMeasured on {hardware()}",
     ]
     missed = False
     for name in names or BENCHMARKS:

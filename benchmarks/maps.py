@@ -23,8 +23,9 @@ from hazardlib.studies.piers.cells import calibrate_cells
 
 
 def cells() -> Iterator[Row]:
-    """The 0.05° map on the bundled catalogue's 36,000 largest earthquakes, on one core. Ours includes
-    `gamma_ra_target`; the plain way (`benchmarks/plain.py`) stops at k_k, and does 20 cells."""
+    """The 0.05° map on the bundled catalogue's 36,000 largest earthquakes, on one core. Ours
+    includes `gamma_ra_target`; the plain way (`benchmarks/plain.py`) stops at k_k, and does 20
+    cells."""
     record = select(read_catalogue())
     record = replace(
         record, earthquakes=record.earthquakes.nlargest(36_000, "magnitude").sort_index()
@@ -32,7 +33,7 @@ def cells() -> Iterator[Row]:
     grid = Grid.of(Map())
     latitude, longitude = grid.centres(np.flatnonzero(grid.touching(shores()["Japan"])))
     piers = Calibrator(reconstruct_piers(), Hazard(), Materials(), Calibration()).pooled()
-    some = np.linspace(0, len(latitude) - 1, 20).astype(int)
+    some = np.linspace(0, len(latitude) - 1, 20).astype(int).tolist()
     ours, theirs = {}, {}
 
     def by_kernel() -> None:

@@ -46,7 +46,8 @@ def resampling() -> Iterator[Row]:
 
 
 def first_order() -> Iterator[Row]:
-    """10,000 problems R − D − L (lognormal, normal, Gumbel), with β from 2 to 5; the peers solve 100."""
+    """10,000 problems R − D − L (lognormal, normal, Gumbel), with β from 2 to 5. The peers solve
+    100 of them. Every time includes setting the problem up."""
     means = np.linspace(2.8, 5.5, 10_000)
 
     def limit_state(R: np.ndarray, D: np.ndarray, L: np.ndarray) -> np.ndarray:
@@ -73,8 +74,8 @@ def first_order() -> Iterator[Row]:
 
 
 def pier_risk() -> Iterator[Row]:
-    """The 1,680 reconstructed piers under A = 0.04, B = 4, k_max = 0.475. OpenTURNS solves 40 of them,
-    and the errors are against adaptive two-dimensional quadrature of those."""
+    """The 1,680 reconstructed piers under A = 0.04, B = 4, k_max = 0.475. OpenTURNS solves 40 of
+    them, and the errors are against adaptive two-dimensional quadrature of those."""
     import openturns as ot
 
     a, b, k_max = 0.04 * 50**0.25, 4.0, 0.475

@@ -72,7 +72,7 @@ def openturns_beta(
     if tolerance:
         solver = ot.Cobyla()
         solver.setMaximumCallsNumber(100_000)
-        for setter in ("Absolute", "Relative", "Residual"):
+        for setter in ("Absolute", "Relative", "Residual", "Constraint"):
             getattr(solver, f"setMaximum{setter}Error")(tolerance)
     solver.setStartingPoint([marginal.computeQuantile(0.5)[0] for marginal in marginals])
     analysis = ot.FORM(solver, event)

@@ -8,10 +8,15 @@ import numpy as np
 
 from benchmarks.measuring import Row, duration, faster, python
 
-_READ = "import sys; from hazardlib.catalogue import read_catalogue; assert len(read_catalogue(sys.argv[1]).earthquakes) == int(sys.argv[2])"
+_READ = """
+import sys
+from hazardlib.catalogue import read_catalogue
+assert len(read_catalogue(sys.argv[1]).earthquakes) == int(sys.argv[2])
+"""
 _READ_FWF = """
 import sys, pandas
-ends = [(1, 5), (5, 7), (7, 9), (9, 11), (11, 13), (13, 17), (21, 24), (24, 28), (32, 36), (36, 40), (44, 49), (52, 54), (54, 55), (60, 61), (68, 92)]
+ends = [(1, 5), (5, 7), (7, 9), (9, 11), (11, 13), (13, 17), (21, 24), (24, 28),
+        (32, 36), (36, 40), (44, 49), (52, 54), (54, 55), (60, 61), (68, 92)]
 pandas.read_fwf(sys.argv[1], colspecs=ends, header=None)
 """
 
@@ -54,7 +59,7 @@ def write_hypocentres(path: Path, count: int) -> None:
 
 
 def hypocentres() -> Iterator[Row]:
-    """A generated file of 5 million records (485 MB). Times are of whole processes, imports included."""
+    """A generated file of 5 million records (485 MB). Times are of whole processes."""
     with tempfile.TemporaryDirectory() as name:
         folder, usage = Path(name), {}
         for count in (500_000, 5_000_000):

@@ -27,9 +27,9 @@ INTRODUCTION = """\
 <!-- Written by docs/make_reference.py from the config model. -->
 
 A config is a YAML file with only the keys that differ from the defaults. An unknown key is refused
-with the nearest known one. Mappings merge into the defaults, and lists replace them. A relative path
-is looked up beside the config file, then in the working folder. Override a key for one run with
-`--config 'hazard={distribution: best}'`.
+with the nearest known one. Mappings merge into the defaults, and lists replace them. A relative
+path is looked up beside the config file, then in the working folder. Override a key for one run
+with `--config 'hazard={distribution: best}'`.
 """
 
 
@@ -79,10 +79,11 @@ def _table(title: str, model: type[Section], prefix: str = "") -> str:
 
 def config_reference() -> str:
     blocks = [INTRODUCTION, _table("Top level", Config)]
+    groups: dict[str, Any]
     for name, field in Config.model_fields.items():
         for section in sections_in(field.annotation):
             groups = (
-                {f"studies.{key}": type(each.default) for key, each in section.model_fields.items()}
+                {f"studies.{key}": each.annotation for key, each in section.model_fields.items()}
                 if name == "studies"
                 else {name: section}
             )
@@ -101,8 +102,8 @@ def table_reference(folders: list[Path]) -> str:
             f"| `{column}` | {words.unit(column)} | {words.column(column)} |" for column in columns
         )
         blocks.append(
-            f"### `{name}.csv`\n\n{words.table(name)}.\n\n| Column | Unit | Meaning |\n|---|---|---|\n"
-            + "\n".join(described)
+            f"### `{name}.csv`\n\n{words.table(name)}.\n\n| Column | Unit | Meaning "
+            "|\n|---|---|---|\n" + "\n".join(described)
         )
     return "\n\n".join(blocks) + "\n"
 

@@ -4,7 +4,7 @@ python docs/make_validation.py JMA_FOLDER
 """
 
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import get_args
 
@@ -25,7 +25,7 @@ from hazardlib.config import (
 from hazardlib.config.hazard import IntervalMethod
 from hazardlib.config.model import PAPER_SITES
 from hazardlib.hazard import ExtremeValue, GroundMotion, Maximum, annual_maxima, fit_hazard
-from hazardlib.hazard.bootstrap import bootstrap
+from hazardlib.hazard.bootstrap import Intervals, bootstrap
 from hazardlib.hazard.fitting import Fitter
 from hazardlib.hazard.hindcast import hindcast, summarise
 from hazardlib.structures import design_coefficient, reconstruct_piers
@@ -46,7 +46,7 @@ PAPER = {
     ("Niigata", 2): 1.30,
     ("Fukuoka", 2): 1.30,
 }
-#: k in 1923, A, B, k_k, gamma_ra_target and the pier's own factor, from an independent implementation.
+#: The columns of `check_values`, from an independent implementation.
 INDEPENDENT = {
     1: "0.110729 0.04280 4.148 0.2225 1.178 1.339",
     2: "0.207308 0.04016 2.497 0.5707 1.232 0.522",
@@ -166,8 +166,26 @@ def hindcasts(record: Record) -> Iterator[list[object]]:
     )
     for row in summarise(rows, config.hindcast).itertuples():
         over = rows[(rows["ground_type"] == row.ground_type) & rows["exceeded"]]
-        where = ", ".join(f"{each.site} ({each.year_observed})" for each in over.itertuples())
+        where = ", ".join(
+            f"{each.site} ({each.year_observed}; {each.p_observed:.1%})"
+            for each in over.itertuples()
+        )
         yield [row.ground_type, row.sites, row.exceedances, f"{row.expected:.2f}", where]
+
+
+def by_each_method(
+    record: np.ndarray, fitter: Fitter, statistics: Callable[[Maximum], np.ndarray], seed: int
+) -> list[Intervals]:
+    """The methods share their resamples, so each is measured only once."""
+    known: dict[tuple, np.ndarray] = {}
+
+    def measure(samples: np.ndarray) -> np.ndarray:
+        if samples.shape not in known:
+            known[samples.shape] = fitter.measure(samples, statistics)
+        return known[samples.shape]
+
+    methods = (Uncertainty(method=method) for method in get_args(IntervalMethod))
+    return [bootstrap(record, measure, method, np.random.default_rng(seed)) for method in methods]
 
 
 def coverage() -> Iterator[list[object]]:
@@ -184,16 +202,8 @@ def coverage() -> Iterator[list[object]]:
             truth.ppf(np.random.default_rng(0).uniform(size=(TRIALS, years))),
             statistics(truth),
         )
-        for method in get_args(IntervalMethod):
-            found = [
-                bootstrap(
-                    record,
-                    lambda s, f=fitter: f.measure(s, statistics),
-                    Uncertainty(method=method),
-                    np.random.default_rng(n),
-                )  # type: ignore[misc]
-                for n, record in enumerate(records)
-            ]
+        trials = [by_each_method(record, fitter, statistics, n) for n, record in enumerate(records)]
+        for method, found in zip(get_args(IntervalMethod), zip(*trials, strict=True), strict=True):
             estimate, low, high = (np.array([each[i] for each in found]) for i in range(3))
             shares = [*((low <= true) & (true <= high)).mean(axis=0), (high[:, 0] < true[0]).mean()]
             yield [
@@ -217,15 +227,21 @@ def main(folder: str) -> None:
             beside_the_paper(early),
         ),
         "catalogues": table(
-            "Site; Ground; k_k, bundled; k_k, JMA; Difference; `gamma_ra_target`, bundled / JMA; `gamma_ra`, bundled / JMA",
+            "Site; Ground; k_k, bundled; k_k, JMA; Difference; `gamma_ra_target`, bundled / JMA; "
+            "`gamma_ra`, bundled / JMA",
             two_catalogues(period(read_catalogue(), 1919, 2024), whole),
         ),
         "assumptions": table(
             "Tokyo, on JMA's record; Ground type 1; Ground type 2", assumptions(jma)
         ),
-        "hindcast": table("Ground; Sites; Exceeded; Expected; Where", hindcasts(whole)),
+        "hindcast": table(
+            "Ground; Sites; Exceeded; Expected; "
+            "Where (the year, and the predicted chance of its k)",
+            hindcasts(whole),
+        ),
         "coverage": table(
-            "Truth; Method; k_k; `p_yield`; `gamma_ra`; `gamma_ra_target`; True k_k above the interval; Median bias of k_k",
+            "Truth; Method; k_k; `p_yield`; `gamma_ra`; `gamma_ra_target`; "
+            "True k_k above the interval; Median bias of k_k",
             coverage(),
         ),
     }

@@ -37,7 +37,7 @@ def distance_km(a: Points, b: Points) -> Floats:
     """Geodesic distance, broadcast over both sets of points.
 
     Up to 2000 km it is the circular arc over the chord, with the ellipsoid's curvature in that
-    direction at the midpoint. That is within 1e-7 of the true geodesic at a small part of its
+    direction at the midpoint. That is within 1e-6 of the true geodesic at a small part of its
     cost, which decides the speed of a map. Longer lines go to pyproj.
     """
     radius, flatness = (MEAN_RADIUS_KM, 0.0) if a.spherical else _WGS84

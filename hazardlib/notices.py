@@ -15,6 +15,10 @@ MESSAGES = {
         "Some catalogue rows could not be read and were left out.",
         "地震カタログに読み取れない行があり、除外しました。",
     ),
+    "incomplete_rows": (
+        "Some earthquakes have a magnitude but no time or position, and were left out.",
+        "マグニチュードはあるものの時刻または位置のない地震を除外しました。",
+    ),
     "skipped_files": (
         "These files are not catalogues, going by their names, and were passed over.",
         "次のファイルは名前から地震カタログではないと判断し、読み込みませんでした。",
@@ -28,11 +32,12 @@ MESSAGES = {
     "depth_in_metres": (
         "Depths under a km header were plainly in metres, and were converted. Set "
         "catalogue.depth_unit to overrule.",
-        "深さの値が明らかに m 単位のため、km に換算しました（catalogue.depth_unit で変更できます）。",
+        "深さの値が明らかに m 単位のため、km に換算しました（catalogue.depth_unit "
+        "で変更できます）。",
     ),
-    "impossible_depth": (
-        "Some depths were impossible, and were taken as unknown.",
-        "あり得ない深さの値を「不明」として扱いました。",
+    "unusable_depth": (
+        "Some depths were unreadable or impossible, and were taken as unknown.",
+        "読み取れない、またはあり得ない深さの値を「不明」として扱いました。",
     ),
     "vague_dates": (
         "Some earthquakes have no month or day. They were placed at the start of their year or "
@@ -42,7 +47,8 @@ MESSAGES = {
     "no_preferred_magnitude": (
         "Some earthquakes have several magnitudes and none is marked as preferred. The first of "
         "Mw, JMA, Ms, ML and mb was taken.",
-        "複数のマグニチュードがあり優先値の指定がない地震では、Mw、Mj、Ms、ML、mb の順に採用しました。",
+        "複数のマグニチュードがあり優先値の指定がない地震では、Mw、Mj、Ms、ML、mb "
+        "の順に採用しました。",
     ),
     "missing_years": (
         "The catalogue does not cover these years in full, so they were left out, not taken as "
@@ -113,7 +119,8 @@ MESSAGES = {
     "wide_interval": (
         "The interval of k_k spans more than a factor of two: the record pins the load down only "
         "roughly.",
-        "k_k の信頼区間の上限が下限の2倍を超えており、記録から荷重を精度よく定めることはできません。",
+        "k_k の信頼区間の上限が下限の2倍を超えており、"
+        "記録から荷重を精度よく定めることはできません。",
     ),
     "influential_year": (
         "Leaving out a single year moves k_k by more than a fifth.",
@@ -125,7 +132,8 @@ MESSAGES = {
     ),
     "example_steel": (
         "The steel study ran on invented example tables. Give your own in studies.steel.",
-        "鋼橋の検討には架空の例題データを用いています。studies.steel で実際のデータを指定してください。",
+        "鋼橋の検討には架空の例題データを用いています。studies.steel "
+        "で実際のデータを指定してください。",
     ),
     "study_gaps": (
         "Some cases of a companion study have no value. Their status column says why.",

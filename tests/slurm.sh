@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Runs a map through Snakemake's SLURM executor on a one-node Slurm, cancels one tile on the way,
 # and requires the same tables and archive as a local run. Needs root on Debian, and the extra
-# `slurm`. The node lives in a network namespace of its own, which has only loopback.
+# `slurm`. The node lives in namespaces of its own, with only loopback for a network.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 export PATH="$root/.venv/bin:$PATH:/usr/sbin"
@@ -12,7 +12,7 @@ if [ "${1:-}" != inside ]; then
     DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
       slurmctld slurmd slurm-client munge iproute2
   fi
-  exec unshare --net --uts bash "$0" inside
+  exec unshare --net --uts --mount bash "$0" inside
 fi
 
 ip link set lo up
@@ -24,7 +24,7 @@ chmod 755 "$work"
 daemons=()
 finish() {
   status=$?
-  [ "$status" = 0 ] || tail -n 40 "$work"/*.log
+  [ "$status" = 0 ] || find "$work" -name "*.log" -not -path "*/results/*" -exec tail -n 30 {} +
   kill "${daemons[@]}" 2>/dev/null || true
   wait
   rm -rf "$work"
@@ -32,9 +32,9 @@ finish() {
 }
 trap finish EXIT
 
-export SLURM_CONF="$work/slurm.conf"
-mkdir "$work"/{state,spool,local,cluster}
-cat >"$SLURM_CONF" <<EOF
+mkdir "$work"/{etc,state,spool,local,cluster}
+mount --bind "$work/etc" /etc/slurm # in this namespace only
+cat >/etc/slurm/slurm.conf <<EOF
 ClusterName=test
 SlurmctldHost=localhost(127.0.0.1)
 SlurmUser=root
@@ -54,7 +54,7 @@ MinJobAge=43200
 NodeName=localhost NodeAddr=127.0.0.1 CPUs=2 RealMemory=8000
 PartitionName=main Nodes=localhost Default=YES State=UP
 EOF
-echo "CgroupPlugin=cgroup/v1" >"$work/cgroup.conf"
+echo "CgroupPlugin=cgroup/v1" >/etc/slurm/cgroup.conf
 
 mungekey --create --keyfile "$work/munge.key"
 munged --foreground --force --key-file "$work/munge.key" --socket "$work/munge.socket" \

@@ -19,7 +19,7 @@ def parsed(name: str, content: bytes) -> pd.DataFrame:
 
 
 def table_differences(old: pd.DataFrame, new: pd.DataFrame) -> list[str]:
-    """A line for each column of `old` that `new` does not reproduce. `new` may have more columns."""
+    """A line for each column of `old` that `new` does not reproduce. `new` may have more."""
     if len(old) != len(new):
         return [f"{len(old)} rows, against {len(new)}"]
     lines = []
@@ -34,6 +34,7 @@ def table_differences(old: pd.DataFrame, new: pd.DataFrame) -> list[str]:
         if (rows := np.flatnonzero(~same)).size:
             first = rows[0]
             lines.append(
-                f"{name}: {len(rows)} of {len(a)} rows; line {first + 2} has {a.iloc[first]}, against {b.iloc[first]}"
+                f"{name}: {len(rows)} of {len(a)} rows; "
+                f"line {first + 2} has {a.iloc[first]}, against {b.iloc[first]}"
             )
     return lines

@@ -81,7 +81,8 @@ class StoredRun:
             ) from None
         if version > FORMAT_VERSION:
             raise InputError(
-                f"{self.path}: is of format {version}, and this hazardlib reads up to {FORMAT_VERSION}. Upgrade it."
+                f"{self.path}: is of format {version}, and this hazardlib reads up to "
+                f"{FORMAT_VERSION}. Upgrade it."
             )
         return record
 

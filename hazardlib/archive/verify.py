@@ -115,10 +115,11 @@ def _confined(config: Config, run: StoredRun, model: Path | None) -> Config:
         return config
     if model is None:
         raise InputError(
-            f"{run.path}: it was made with the Python code {config.attenuation.model_file}, and code "
-            "from an archive is never run. Read that file and, if you trust it, pass a copy as --model."
+            f"{run.path}: it was made with the Python code {config.attenuation.model_file}, and "
+            "code from an archive is never run. "
+            "Read that file and, if you trust it, pass a copy as --model."
         )
-    spec = f"{model.absolute()}:{config.attenuation.model.rpartition(':')[2]}"
+    spec = f"{model.absolute()}:{config.attenuation.model_name}"
     return config.model_copy(
         update={"attenuation": config.attenuation.model_copy(update={"model": spec})}
     )

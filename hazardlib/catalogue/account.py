@@ -49,7 +49,8 @@ def describe(catalogue: Catalogue) -> str:
     files, left_out = catalogue.files, catalogue.left_out
     lines = [
         f"{len(files)} file{'s' * (len(files) > 1)}: {', '.join(files['format'].unique())}",
-        f"{files['rows'].sum()} rows read = {len(catalogue.earthquakes)} kept + {len(left_out)} left out",
+        f"{files['rows'].sum()} rows read = {len(catalogue.earthquakes)} kept + {len(left_out)} "
+        "left out",
     ]
     for reason, rows in left_out.groupby("reason", observed=True):
         places = (f"{row.file} line {row.line}" for row in rows.head(5).itertuples())

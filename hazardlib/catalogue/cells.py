@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from hazardlib.arrays import Floats
-from hazardlib.catalogue.rows import Reason, Rows, plainly_metres
+from hazardlib.catalogue.rows import Reason, Rows, at_lines, plainly_metres
 from hazardlib.config import CatalogueSettings, Reading
 from hazardlib.errors import InputError
 from hazardlib.notices import Notice
@@ -151,9 +151,13 @@ class _Reader:
             value = parse_number(cell[: own.start()].lstrip("約") if own else cell, mark)
             return value * DEPTH_UNITS[own[0]] / DEPTH_UNITS[stated] if own else value
 
+        faults, self.faults = self.faults, {}  # an earthquake is usable without its depth
         values = self.numbers("depth_km", parse)
         if mark == "," and "." in "".join(cells):  # 12.000 is then twelve thousand
             self.each("depth_km", parse, np.flatnonzero(np.isfinite(values)).tolist(), values)
+        unknown, self.faults = self.faults, faults
+        if unknown:
+            self.notices.append(at_lines("unusable_depth", [self.table.lines[r] for r in unknown]))
         if not unit and stated == "km" and plainly_metres(values):
             self.notices.append(Notice("depth_in_metres"))
             return values / 1000
@@ -200,7 +204,7 @@ class _Reader:
         times = np.full(self.size, None, object)
         self.each("time", parse, range(self.size), times)
         if vague:
-            self.notices.append(Notice("vague_dates", f"L{vague[0]} (n = {len(vague)})"))
+            self.notices.append(at_lines("vague_dates", vague))
         return pd.DatetimeIndex(times, dtype="M8[us]").to_numpy()
 
     def _moments(self, settings: CatalogueSettings) -> Callable[[int], Moment | None]:

@@ -1,9 +1,9 @@
 """Which years the files cover, judged by their gaps.
 
-A file covers the time from its first record to its last. What is a long gap depends on the
-record: the yardstick is the longest gap of a typical nearby year, and at least four days. A file's
-cover reaches three yardsticks past its ends, though never into another year, and a gap of more
-than eight is a hole. A year is covered when no part of it is left bare.
+A file covers the time from its first usable earthquake to its last. What is a long gap depends on
+the record: the yardstick is the longest gap of a typical nearby year, and at least four days. A
+file's cover reaches three yardsticks past its ends, though never into another year, and a gap of
+more than eight is a hole. A year is covered when no part of it is left bare.
 """
 
 from collections.abc import Sequence
@@ -34,7 +34,7 @@ def infer_coverage(parts: Sequence[Rows], utc_offset: float) -> Coverage:
     holes = []
     if everything.size:
         yardstick = _yardstick(everything)
-        pieces = []
+        pieces: list[tuple[float, ...]] = []
         for rows, own in zip(parts, days, strict=True):
             if rows.covered_years:
                 start, end = _new_year(np.add(rows.covered_years, (0, 1)))
@@ -55,9 +55,10 @@ def infer_coverage(parts: Sequence[Rows], utc_offset: float) -> Coverage:
 
 
 def _days(rows: Rows, utc_offset: float) -> Floats:
-    """The hours in which a file has records, as local days since 1970."""
+    """The hours in which a file has usable earthquakes, as local days since 1970."""
     times = rows.frame["time"].to_numpy()
-    times = times[~np.isnat(times) & (rows.frame["reason"].to_numpy() != Reason.UNREADABLE)]
+    usable = np.isin(rows.frame["reason"], (Reason.KEPT, Reason.IN_AN_EARLIER_FILE))
+    times = times[usable]
     hours = (times.view(np.int64) + round(utc_offset * 3.6e9)) // 3_600_000_000
     return np.unique(hours[np.diff(hours, prepend=-(2**40)) != 0]) / 24
 

@@ -68,7 +68,8 @@ class _Client:
     def fdsn(self, year: int, utc_offset: float) -> bytes:
         start, end = (datetime(y, 1, 1) - timedelta(hours=utc_offset) for y in (year, year + 1))
         # Both ends of a window are inclusive, so an earthquake on a seam comes twice.
-        header, rows = _FDSN_HEADER, {}
+        header = _FDSN_HEADER
+        rows: dict[str, None] = {}
         for reply in self.windows(start, end):
             header = next((line for line in reply if line.startswith("#")), header)
             rows |= {line: None for line in reply if not line.startswith("#")}

@@ -79,7 +79,7 @@ def _records(block: bytes) -> tuple[Ints, Ints, int]:
     """The lines that are not station readings, padded to 96 bytes; their indices; all lines."""
     if not block.isascii():
         with suppress(UnicodeDecodeError):  # a copy saved as UTF-8 has wider region names
-            block = block.decode().encode("cp932", "replace")
+            block = block.decode().replace("\xa0", " ").encode("cp932", "replace")
     data = np.frombuffer(block + b" " * _WIDTH, np.uint8)
     ends = np.flatnonzero(data == ord("\n"))
     starts = np.r_[0, ends[:-1] + 1]
@@ -117,10 +117,10 @@ class _Cutter:
         return value
 
     def given(self, first: int, last: int) -> Mask:
-        return self.is_digit[first - 1 : last].any(axis=0)
+        return np.logical_or.reduce(self.is_digit[first - 1 : last])
 
     def negative(self, first: int, last: int) -> Mask:
-        return (self.bytes[first - 1 : last] == _MINUS).any(axis=0)
+        return np.logical_or.reduce(self.bytes[first - 1 : last] == _MINUS)
 
     def signed(self, value: Floats, first: int, last: int) -> Floats:
         """`value` with the field's sign, or NaN where the field is blank."""

@@ -52,7 +52,7 @@ def read_catalogue(
     56766
     """
     patterns = [files] if isinstance(files, str | os.PathLike) else list(files) or settings.files
-    paths = find_files(map(os.fspath, patterns)) if patterns else [resources.CATALOGUE]
+    paths = find_files(str(Path(p)) for p in patterns) if patterns else [resources.CATALOGUE]
     return read_paths(paths, settings, reading)
 
 
@@ -106,7 +106,7 @@ def _read_member(
     blocks: Iterator[bytes], settings: CatalogueSettings, reading: Reading, budget: Budget
 ) -> list[Rows]:
     first = next(blocks, b"")
-    head = first[:20_000].decode(marked_encoding(first[:2000]) or "latin-1", "ignore")
+    head = first[:20_000].decode(marked_encoding(first[:2000]) or "utf-8", "replace")
     head = head.replace("\r", "\n")
     if jma.recognises(head):
         return [jma.read(chain([first], blocks), budget)]

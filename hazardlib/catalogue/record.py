@@ -73,8 +73,8 @@ def _years(catalogue: Catalogue, settings: CatalogueSettings) -> tuple[Ints, lis
     wanted = set(range(first, last + 1)) - set(settings.missing_years)
     if settings.years and wanted - covered:
         raise InputError(
-            f"catalogue.years: the files do not cover {spans(wanted - covered)} in full; they cover "
-            f"{spans(covered)}. Narrow the years, add files, or list those in "
+            f"catalogue.years: the files do not cover {spans(wanted - covered)} in full; "
+            f"they cover {spans(covered)}. Narrow the years, add files, or list those in "
             "catalogue.missing_years. If they are covered but quiet, set catalogue.covered_years."
         )
     years = wanted & covered

@@ -58,6 +58,10 @@ class Rows:
         return fresh
 
 
+def at_lines(code: str, lines: list[int]) -> Notice:
+    return Notice(code, f"L{lines[0]} (n = {len(lines)})")
+
+
 def check_values(rows: Rows) -> None:
     """Leave out records that lack a value or hold an impossible one, and wrap longitudes."""
     frame = rows.frame
@@ -71,8 +75,10 @@ def check_values(rows: Rows) -> None:
         )
     # -9, -9.9 and -999 are how many catalogues write "none".
     rows.leave_out(magnitude.isna() | (magnitude <= -9), Reason.NO_MAGNITUDE)
-    rows.leave_out(latitude.isna() | longitude.isna(), Reason.NO_POSITION)
-    rows.leave_out(frame["time"].isna(), Reason.NO_TIME)
+    incomplete = rows.leave_out(latitude.isna() | longitude.isna(), Reason.NO_POSITION)
+    incomplete |= rows.leave_out(frame["time"].isna(), Reason.NO_TIME)
+    if incomplete.any():
+        rows.notices.append(at_lines("incomplete_rows", frame["line"][incomplete].tolist()))
     for name, low, high in (
         ("latitude", -90, 90),
         ("longitude", -360, 360),
@@ -88,11 +94,7 @@ def check_values(rows: Rows) -> None:
         )
     impossible = (frame["depth_km"] > _DEEPEST_KM) | (frame["depth_km"] < -10)
     if impossible.any():
-        rows.notices.append(
-            Notice(
-                "impossible_depth", f"L{frame['line'][impossible].iloc[0]} (n = {impossible.sum()})"
-            )
-        )
+        rows.notices.append(at_lines("unusable_depth", frame["line"][impossible].tolist()))
         frame["depth_km"] = frame["depth_km"].mask(impossible)
 
 

@@ -7,6 +7,7 @@ from contextlib import suppress
 from hazardlib.catalogue.cells import table_of, to_rows
 from hazardlib.catalogue.rows import Rows
 from hazardlib.config import CatalogueSettings, Reading
+from hazardlib.tables.text import plain
 
 _FIELDS = [
     "longitude",
@@ -25,7 +26,9 @@ _LINE = re.compile(rf"\s*{_NUMBER}(?:[ \t]+{_NUMBER}){{8,13}}\s*")
 
 
 def recognises(head: str) -> bool:
-    first = next((line for line in head.split("\n") if not _is_comment(line)), "")
+    """The first line that is as wide as a record holds only numbers."""
+    lines = (plain(line) for line in head.split("\n") if not _is_comment(line))
+    first = next((line for line in lines if len(re.split(r"[\s,;|]+", line)) >= 9), "")
     return bool(_LINE.fullmatch(first))
 
 
@@ -38,9 +41,9 @@ def read(text: str, settings: CatalogueSettings, reading: Reading) -> Rows:
     for number, line in enumerate(text.split("\n"), 1):
         if _is_comment(line):
             continue
-        cells = line.split("\t") if "\t\t" in line else line.split()
+        cells = line.split("\t") if "\t\t" in line else plain(line).split()
         if len(cells) < 9:
-            table.ragged.append(number)
+            (table.ragged if table.lines else table.notes).append(number)
             continue
         table.lines.append(number)
         for name, cell in zip(_FIELDS, [*cells, ""], strict=False):

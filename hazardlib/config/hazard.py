@@ -21,7 +21,7 @@ from hazardlib.config.base import (
     degrees,
     setting,
 )
-from hazardlib.tables.text import plain
+from hazardlib.tables.text import one_line, plain
 
 Kind = Literal["type1", "type2", "type3"]
 Estimator = Literal["least_squares", "maximum_likelihood"]
@@ -75,7 +75,7 @@ class Site(Section):
     @field_validator("name")
     @classmethod
     def _one_line(cls, name: str) -> str:
-        return re.sub(r"[\x00-\x1f\x7f]+", " ", name)
+        return one_line(name)
 
     @model_validator(mode="after")
     def _on_earth(self) -> "Site":
@@ -139,6 +139,10 @@ class Attenuation(Section):
     def model_file(self) -> str | None:
         """The user's Python file that holds the model, if it is not built in."""
         return self.model.rpartition(":")[0] or None
+
+    @property
+    def model_name(self) -> str:
+        return self.model.rpartition(":")[2]
 
 
 class Scatter(Section):

@@ -41,14 +41,10 @@ def load_config(
 def validate(
     settings: Mapping[str, Any], places: Mapping[tuple, str] | None = None, label: str = "config"
 ) -> Config:
-    def place(path: tuple) -> str:
-        known = (places or {}).get
-        return next(filter(None, (known(path[:n]) for n in range(len(path), 0, -1))), label)
-
     try:
         return Config.model_validate(settings)
     except ValidationError as error:
-        raise InputError(explain(error, Config, place)) from None
+        raise InputError(explain(error, Config, {**(places or {}), (): label})) from None
 
 
 def dump_yaml(settings: Mapping[str, Any]) -> str:

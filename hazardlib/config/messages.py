@@ -1,7 +1,7 @@
 """Validation errors and valid ranges in plain words."""
 
 import typing
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from pydantic import ValidationError
@@ -41,9 +41,9 @@ def _limits(item: Any) -> Iterator[str]:
         yield from _limits(part)
 
 
-def explain(error: ValidationError, model: type[Section], place: Callable[[tuple], str]) -> str:
-    """One line for each fault. `place` turns a key's path into the file and line that set it."""
-    lines = []
+def explain(error: ValidationError, model: type[Section], places: Mapping[tuple, str]) -> str:
+    """One line for each fault. `places` has the file and line of each key's path, and of ``()``."""
+    lines: list[str] = []
     for fault in error.errors():
         path = tuple(part for part in fault["loc"] if not str(part).startswith(("<", "[")))
         kind, field = fault["type"], _field(model, path)
@@ -61,7 +61,8 @@ def explain(error: ValidationError, model: type[Section], place: Callable[[tuple
         elif kind != "value_error":
             message = f"{_SHAPES.get(kind, message)} (got {fault['input']!r:.60})"
         key = "".join(f"[{p + 1}]" if isinstance(p, int) else f".{p}" for p in path).lstrip(".")
-        line = ": ".join(filter(None, (place(path), key, message)))
+        place = next(places[path[:n]] for n in range(len(path), -1, -1) if path[:n] in places)
+        line = ": ".join(filter(None, (place, key, message)))
         lines.append(line if line.endswith((".", "?")) else f"{line}.")
     lines = list(dict.fromkeys(lines))
     return "\n".join(lines[:10] + [f"... and {len(lines) - 10} more"] * (len(lines) > 10))

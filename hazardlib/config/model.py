@@ -26,6 +26,7 @@ from hazardlib.config.piers import Calibration, MaterialFactors, Materials, Stan
 from hazardlib.config.safety_level import SafetyLevelStudy
 from hazardlib.config.studies import ColumnStudy, CoverStudy, SteelStudy
 from hazardlib.errors import InputError, listed
+from hazardlib.tables.text import one_line
 
 Language = Literal["en", "ja"]
 Sites = Annotated[
@@ -87,6 +88,7 @@ class Config(Section):
     @field_validator("name")
     @classmethod
     def _one_folder(cls, name: str) -> str:
+        name = one_line(name)
         if not re.fullmatch(r"\w([\w .+'()・-]{0,58}[\w)])?", name):
             raise ValueError(
                 f"{name!r} cannot name a folder; use up to 60 letters, digits, '-' and '_'"

@@ -35,9 +35,10 @@ def check_sites(record: Record, sites: list[Site]) -> list[Notice]:
             else f"no earthquake within {NEAREST_EARTHQUAKE_KM:g} km"
         )
         raise InputError(
-            f"site {site.name} (latitude {site.latitude:g}, longitude {site.longitude:g}) is outside "
-            f"the catalogue's area ({area}). Check that the two are not swapped, give files that "
-            "cover it, or state their area in catalogue.bounds."
+            f"site {site.name} (latitude {site.latitude:g}, longitude {site.longitude:g}) is "
+            f"outside the catalogue's area ({area}). "
+            "Check that the two are not swapped, give files that cover it, or state their area in "
+            "catalogue.bounds."
         )
     if record.bounds:
         return []

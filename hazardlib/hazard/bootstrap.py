@@ -50,7 +50,7 @@ def bootstrap(
     limits = np.full((len(estimate), 2), np.nan)
     for row in np.flatnonzero((failed <= MOST_FAILED * settings.resamples) & ~np.isnan(estimate)):
         limits[row] = _limits(estimate[row], resampled[row], jackknife[row], settings)
-    return Intervals(estimate, *limits.T, failed)
+    return Intervals(estimate, limits[:, 0], limits[:, 1], failed)
 
 
 def _limits(estimate: float, resampled: Floats, jackknife: Floats, settings: Uncertainty) -> Floats:

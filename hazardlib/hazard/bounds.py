@@ -1,4 +1,4 @@
-"""Bounds on an earthquake's k over a range of distances, for models that never grow with distance."""
+"""Bounds on k over a range of distances, for models that never grow with distance."""
 
 import numpy as np
 
@@ -11,7 +11,7 @@ _KNOTS = _OFFSET_KM * np.expm1(_STEP * np.arange(490))  # to beyond the antipode
 
 
 class Bounds:
-    """k itself at both ends of the range, or the cheaper k of the disc's farthest and nearest points."""
+    """k at both ends of the range, or the cheaper k of the disc's farthest and nearest points."""
 
     is_cheap = False
 

@@ -89,7 +89,7 @@ def _chebyshev(count: int) -> tuple[Floats, Floats]:
 
 @cache
 def _crowded(order: int) -> tuple[Floats, Floats]:
-    """A rule on 0..1 with its nodes crowded towards both ends, where the integrand is not smooth."""
+    """A rule on 0..1 with nodes crowded towards both ends, where the integrand is not smooth."""
     nodes, weights = legendre(order)
     angles = np.pi * nodes[:, None]
     return np.sin(angles / 2) ** 2, np.pi / 2 * weights[:, None] * np.sin(angles)

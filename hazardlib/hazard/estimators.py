@@ -91,7 +91,7 @@ def maximum_likelihood(top: Floats, years: int, axis: Axis) -> Estimate:
     mean = above.mean(axis=0)
 
     def sums(scale: Floats) -> tuple[Floats, Floats]:
-        """Σ Λ over all years for a location at t[0], and its derivative by ln scale, times scale."""
+        """Σ Λ over all years for a location at t[0], and scale² times its slope by scale."""
         each, cut = np.exp(-above / scale), years * np.exp(-room / scale)
         total = each.sum(axis=0) + (years - count) - cut
         return total, (each * above).sum(axis=0) - cut * np.minimum(room, 1e30)

@@ -70,12 +70,14 @@ class Fitter:
         if (active := int((maxima > 0).sum())) < count:
             return (
                 f"too few earthquakes to fit: only {active} of {years} years have one, and the "
-                f"largest {count} are fitted. Give a fuller catalogue, or lower hazard.fitted_fraction."
+                f"largest {count} are fitted. Give a fuller catalogue, or lower "
+                "hazard.fitted_fraction."
             )
         if maxima.max() >= self.k_max:
             return (
-                f"an annual maximum of k = {maxima.max():.4g} is not below k_max = {self.k_max:.4g}. "
-                "Raise hazard.max_magnitude, or check the earthquake's magnitude."
+                f"an annual maximum of k = {maxima.max():.4g} is not below k_max = "
+                f"{self.k_max:.4g}. Raise hazard.max_magnitude, or check the earthquake's "
+                "magnitude."
             )
         if len(np.unique(self.top(maxima))) < 3:
             return "too few earthquakes to fit: the fitted maxima have under three distinct values."

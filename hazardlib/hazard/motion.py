@@ -117,8 +117,9 @@ class GroundMotion:
         )
         if (bad := np.flatnonzero(~(np.isfinite(k) & (k >= 0)))).size:
             raise InputError(
-                f"model {self.model.name} gives {k[bad[0]]} for M {sources.magnitude[events[bad[0]]]:g} "
-                f"at {distance_km[bad[0]]:.0f} km. It must give a finite acceleration, 0 or more."
+                f"model {self.model.name} gives {k[bad[0]]} for M "
+                f"{sources.magnitude[events[bad[0]]]:g} at {distance_km[bad[0]]:.0f} km. "
+                "It must give a finite acceleration, 0 or more."
             )
         return np.where(distance_km > (self.settings.max_distance_km or np.inf), 0, k)
 

@@ -32,14 +32,6 @@ def legendre(order: int, panels: int = 1) -> tuple[Floats, Floats]:
     return nodes, np.tile(weights, panels) / (2 * panels)
 
 
-@cache
-def normal_panels(panels: int, reach: float) -> tuple[Floats, Floats]:
-    """As `hermite`, but evenly spread over ±`reach`, for functions that are not smooth."""
-    nodes, weights = legendre(10, panels)
-    nodes = reach * (2 * nodes - 1)
-    return nodes, 2 * reach * weights * normal_density(nodes)
-
-
 def weighted_sum(weights: Floats, values: Floats) -> Floats:
     """Σ wᵢ·values[i]. Not a matrix product, whose rounding varies with the batch and the cores."""
     return np.einsum("i,i...->...", weights, values)

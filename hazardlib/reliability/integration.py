@@ -46,6 +46,7 @@ def _over(
             return tail(narrow.from_normal(u))
 
         pieces = ((-20.0, low), (low, high), (high, 20.0))
-        return sum(normal_integral(function, *piece, panels) for piece in pieces)[chosen]  # type: ignore[index]
+        parts = [normal_integral(function, start, end, panels) for start, end in pieces]
+        return np.sum(parts, axis=0)[chosen]
 
     return refine(estimate, (12, 20, 40, 100, 300, 1000), rows, tolerance)

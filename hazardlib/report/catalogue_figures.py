@@ -67,7 +67,8 @@ def epicentres(
     for whole, group in shown.groupby(np.floor(shown["magnitude"])):
         axes.plot(
             group["longitude"], group["latitude"], "o", markersize=2.2 * 1.9 ** max(whole - 6, -1),
-            markerfacecolor="none", markeredgewidth=0.4 + 0.25 * max(whole - 6, 0), color=COLOURS[0],
+            markerfacecolor="none", markeredgewidth=0.4 + 0.25 * max(whole - 6, 0),
+            color=COLOURS[0],
             label=f"M {max(whole, shown['magnitude'].min()):.2g}–{whole + 1:g}",
         )  # fmt: skip
     if sites:
@@ -157,7 +158,8 @@ def calibration_map(canvas: Canvas, cells: pd.DataFrame, grid: Grid, shores: Sho
         image[index] = cells[name]
         low, high = np.nan_to_num(cells[name].quantile([0.005, 0.995]), nan=1.0)
         drawn = axes.imshow(
-            image.reshape(grid.rows, -1), "viridis_r", Normalize(low - 1e-9, high + 1e-9), origin="lower",
+            image.reshape(grid.rows, -1), "viridis_r", Normalize(low - 1e-9, high + 1e-9),
+            origin="lower",
             extent=(grid.west, east, grid.south, north), interpolation="nearest", zorder=0.5,
         )  # fmt: skip
         _land(axes, shores, (grid.west, grid.south, east, north), "none")

@@ -18,11 +18,11 @@ from hazardlib.report.words import SYMBOL, Words
 WIDTH = 7.2  # inches: a journal's full page
 # Okabe and Ito's palette, which stays distinct for the colour-blind.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#000000", "#E69F00")
-DASHES = ("-", "--", ":", "-.", (0, (6, 1, 1, 1, 1, 1)), (0, (8, 3)))
+DASHES: tuple[Any, ...] = ("-", "--", ":", "-.", (0, (6, 1, 1, 1, 1, 1)), (0, (8, 3)))
 MARKERS = "os^Dv*"
 BAND = "#c9dcea"
 
-_STYLE = {
+_STYLE: dict[Any, Any] = {
     "font.family": ["DejaVu Sans", "IPAexGothic"],
     "font.size": 8,
     "axes.titlesize": 8.5,
@@ -106,7 +106,7 @@ class Canvas:
 
 
 def typeset(text: str) -> str:
-    """Our own words, with subscripts. Mathtext has no Japanese, so such labels keep the underscore."""
+    """Our own words, with subscripts. Mathtext cannot set Japanese: such labels keep the _."""
     if max(text, default="") >= "\u3000":
         return text
     return SYMBOL.sub(lambda m: f"${m[1]}_\\mathrm{{{m[2]}}}$".replace("γ", "\\gamma"), text)

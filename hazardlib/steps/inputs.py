@@ -78,9 +78,7 @@ class Inputs:
         for role, path in (("sites", self.sites), ("piers", self.piers)):
             settings[role] = next(iter(placed(role, [path])), settings[role])
         for name in placed("model", [self.model]):
-            settings["attenuation"]["model"] = (
-                f"{name}:{self.config.attenuation.model.rpartition(':')[2]}"
-            )
+            settings["attenuation"]["model"] = f"{name}:{self.config.attenuation.model_name}"
         for role, path in (("tests", self.steel_tests), ("members", self.steel_members)):
             steel[role] = placed(f"steel-{role}", [path])[0] if steel["enabled"] else None
         return settings, files

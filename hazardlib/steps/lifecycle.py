@@ -48,7 +48,7 @@ def start(folder: Path, outputs: Iterable[str]) -> None:
 
 
 def forget_if_damaged(checksums: Path) -> None:
-    """Remove the list of downloads if a file in it is gone or was touched, so that its rule reruns."""
+    """Remove the list of downloads if a file in it is gone or touched, so that its rule reruns."""
     with suppress(FileNotFoundError):
         files = [Path(line.partition("  ")[2]) for line in checksums.read_text().splitlines()]
         written = checksums.stat().st_mtime_ns
@@ -83,7 +83,8 @@ def show_summary(folder: Path, factors: bool, whole: bool) -> None:
         lines += [aligned([["site", "ground", *names], *cells])]
         lines += [f"... and {len(rows) - _MOST_ROWS} more rows"] * (len(rows) > _MOST_ROWS)
         lines += [
-            f"In brackets: {float(rows[0]['interval_level']):.0%} intervals. Piers: {rows[0]['piers']}.",
+            f"In brackets: {float(rows[0]['interval_level']):.0%} intervals. Piers: "
+            f"{rows[0]['piers']}.",
             "",
         ]
     if whole:

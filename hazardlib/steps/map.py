@@ -31,7 +31,8 @@ def cells(run: Run, settings: Map) -> None:
     )
     if not chosen.size:
         raise InputError(
-            "map.bounds holds none of Japan's land. Give west, south, east, north, or set map.land_only to false."
+            "map.bounds holds none of Japan's land. "
+            "Give west, south, east, north, or set map.land_only to false."
         )
     np.save(stream := io.BytesIO(), chosen)
     write_file(run.folder / "work" / "map" / "cells.npy", stream.getvalue())
@@ -42,7 +43,8 @@ def tile(run: Run, number: str, settings: Map, tiles: int, method: Method) -> No
     record, calibrator, started = load_record(run), method.calibrator(run), time.monotonic()
     if len(record.years) < method.hazard.min_years:
         raise InputError(
-            f"map: too few years to fit: {len(record.years)}, where hazard.min_years is {method.hazard.min_years}."
+            f"map: too few years to fit: {len(record.years)}, where hazard.min_years is "
+            f"{method.hazard.min_years}."
         )
     chosen = np.array_split(np.load(run.folder / "work" / "map" / "cells.npy"), tiles)[
         int(number) - 1
@@ -79,7 +81,8 @@ def join(run: Run, settings: Map, tiles: int) -> None:
     counts = table["status"].value_counts()
     if "ok" not in counts:
         raise InputError(
-            f"map: no cell has a value ({', '.join(counts.index)}). Check map.bounds and the catalogue."
+            f"map: no cell has a value ({', '.join(counts.index)}). "
+            "Check map.bounds and the catalogue."
         )
     for status, count in counts.drop("ok").sort_index().items():
         run.warn("map_gaps", f"{status}: {count:,}")

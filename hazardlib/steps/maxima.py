@@ -7,7 +7,7 @@ import pandas as pd
 
 from hazardlib.config import Attenuation, Site
 from hazardlib.hazard.area import check_sites
-from hazardlib.steps.grounds import by_motion, ground_motion, grounds
+from hazardlib.steps.grounds import Ground, by_motion, ground_motion, grounds
 from hazardlib.steps.record_file import load_record
 from hazardlib.steps.run import Run
 
@@ -21,7 +21,7 @@ def annual_maxima(run: Run, sites: list[Site], attenuation: Attenuation) -> None
     for site in sites:
         if site.vs30 and "vs30" not in model.inputs:
             run.warn("vs30_ignored", site.name)
-    tables = {}
+    tables: dict[Ground, pd.DataFrame] = {}
     for group, kernel, latitude, longitude in by_motion(record, places):
         tables |= dict(zip(group, kernel.tables(latitude, longitude), strict=True))
     run.write("annual_maxima", pd.concat(ground.tagged(tables[ground]) for ground in places))

@@ -63,7 +63,7 @@ class Plan:
         self.studies = [name for name in STUDIES if getattr(config.studies, name).enabled]
         self.attenuation = config.attenuation
         if self.inputs.model:
-            model = f"{portable(_shortest(self.inputs.model))}:{config.attenuation.model.rpartition(':')[2]}"
+            model = f"{portable(_shortest(self.inputs.model))}:{config.attenuation.model_name}"
             self.attenuation = config.attenuation.model_copy(update={"model": model})
         self.figure_sites = self._figure_sites()
         self.diagram_site = self._diagram_site()

@@ -33,5 +33,5 @@ def steel(run: Run, settings: SteelStudy, tests: Path, members: Path, reading: R
     run.write_cases("steel_calibration", factors)
     run.write("steel_betas", betas)
     run.write(
-        "steel_checks", check_members(rows, *factors.loc[0, ["gamma_d", "gamma_l"]], settings)
+        "steel_checks", check_members(rows, factors["gamma_d"][0], factors["gamma_l"][0], settings)
     )

@@ -34,7 +34,7 @@ class Section:
     def strength(
         self, spread: Values, concrete_mpa: Values, steel_mpa: Values
     ) -> tuple[Floats, Floats]:
-        """Axial force and moment at failure, from pure tension (`spread` 0) to pure compression (1).
+        """Axial force and moment at failure, from pure tension (`spread` 0) to compression (1).
 
         `spread` is x/(x + D), x being the depth of the neutral axis.
         """

@@ -65,8 +65,8 @@ def reconstruct_piers(
             break
     else:
         raise InputError(
-            f"standard_piers: {pending['pier'].iloc[0]} passes at no depth up to {_DEPTHS[-1]:g} m. "
-            "Use lower heights or shorter spans, or give your own piers."
+            f"standard_piers: {pending['pier'].iloc[0]} passes at no depth up to {_DEPTHS[-1]:g} "
+            "m. Use lower heights or shorter spans, or give your own piers."
         )
     piers = piers.join(pd.concat(designs))
     first = ["pier", "design_coefficient", "width_m", *designs[0].columns]

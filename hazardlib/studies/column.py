@@ -5,6 +5,7 @@ rectangular section that fails in tension. Forces are per unit b·d, in kgf/cm²
 """
 
 from itertools import product
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -54,8 +55,9 @@ class _Cases:
                 f"{allowed[0]:.2f} or more" if allowed.size else "no value, with these stresses"
             )
             raise InputError(
-                f"studies.column.eccentricity_ratios: at e/d = {self.ratio[~valid][0]:g} the balanced "
-                f"section has no positive steel ratio or does not fail in tension. Valid: {valid_range}."
+                "studies.column.eccentricity_ratios: "
+                f"at e/d = {self.ratio[~valid][0]:g} the balanced section has no positive steel "
+                f"ratio or does not fail in tension. Valid: {valid_range}."
             )
         self.nominal = self._nominal(self.ratio, steel_ratio)
         self.strength = ultimate_force(**self.nominal)
@@ -82,10 +84,11 @@ class _Cases:
         e = ratio - 0.5 + 0.5 * f
         with np.errstate(all="ignore"):
             p = k**2 * (e + k / 3 - f) / (30 * ((1 - k) * (1 - f) - (2 * k - f - 1) * e))
-            force = (p * steel * (1 - f) - 0.5 * k * concrete * (k / 3 - f)) / e
+            # The sum of the forces. The paper's sum of moments is the same, but is 0/0 at E = 0.
+            force = 0.5 * k * concrete + p * (_MODULAR_RATIO * concrete * (k - f) / k - steel)
             block = ultimate_force(**self._nominal(ratio, p)) / (0.85 * settings.nominal_concrete)
         balanced_block = 0.85 * _CRUSHING_STRESS / (_CRUSHING_STRESS + settings.nominal_steel)
-        return p, force, (p > 0) & (force > 0) & np.isfinite(force) & (block < balanced_block)
+        return p, force, (p > 0) & (force > 0) & (block < balanced_block)
 
     def second_moment(self, lognormal: bool) -> Floats:
         """β, φ, γ_D and γ_L in one of the paper's two formats."""
@@ -94,7 +97,7 @@ class _Cases:
         mean_r, variance = ultimate_force(**means), np.zeros(len(self.ratio))
         for name, mean in means.items():
             # A complex step differentiates N_u exactly.
-            slope = np.imag(ultimate_force(**means | {name: mean * (1 + 1e-20j)})) / 1e-20  # type: ignore[dict-item]
+            slope = np.imag(ultimate_force(**means | {name: mean * (1 + 1e-20j)})) / 1e-20
             variance += (slope * getattr(given, name).cov) ** 2
         bias = np.array([[given.dead.bias], [given.live.bias]]) * given.load_model.bias
         cov = np.hypot([[given.dead.cov], [given.live.cov]], given.load_model.cov)
@@ -153,7 +156,7 @@ def column_factors(settings: ColumnStudy = ColumnStudy()) -> pd.DataFrame:
         point["dead"] * point["dead_model"] / cases.loads[0],
         point["live"] * point["live_model"] / cases.loads[1],
     ]
-    formats = {
+    formats: dict[str, Any] = {
         "normal": cases.second_moment(False),
         "lognormal": cases.second_moment(True),
         "form": by_form,

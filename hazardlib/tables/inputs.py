@@ -1,6 +1,7 @@
 """The site, pier and steel tables that users bring, as validated rows."""
 
 import difflib
+import re
 import typing
 from collections.abc import Mapping
 from pathlib import Path
@@ -17,7 +18,7 @@ from hazardlib.errors import InputError, at
 from hazardlib.tables.escaping import unescape
 from hazardlib.tables.headers import ARC_PARTS, LATITUDE, LONGITUDE, sexagesimal
 from hazardlib.tables.sheet import Column, Layout, Table, header_key, read_tables
-from hazardlib.tables.text import read_bytes
+from hazardlib.tables.text import one_line, plain, read_bytes
 from hazardlib.tables.values import decimal_mark, is_blank, parse_number
 
 Row = TypeVar("Row", bound=Section)
@@ -104,26 +105,32 @@ def read_rows(path: Path, model: type[Row], reading: Reading = Reading()) -> dic
     mark = reading.decimal or decimal_mark(cells)
     rows = {}
     for index, line in enumerate(table.lines):
-        with at(f"{path.name}, line {line}"):
-            values: dict[str, Any] = {}
-            for name, column in table.cells.items():
-                text = column[index].strip()
-                if name in ARC_PARTS or not text or (name not in required and is_blank(text)):
-                    continue
-                with at(table.headers[name]):
-                    if name in ("latitude", "longitude"):
-                        values[name] = sexagesimal(table, name, index)
-                    elif name in numeric:
-                        factor = columns[name].units.get(table.units[name], 1)
-                        small = name == "design_coefficient" or table.units[name] == "m"
-                        values[name] = factor * parse_number(text, mark, small=small)
-                    else:
-                        values[name] = unescape(text)
-            try:
-                rows[line] = model.model_validate(values)
-            except ValidationError as error:
-                raise InputError(explain(error, model, lambda _: "")) from None
+        place = f"{path.name}, line {line}"
+        values: dict[str, Any] = {}
+        for name, column in table.cells.items():
+            text = one_line(column[index])
+            if name in ARC_PARTS or not text or (name not in required and is_blank(text)):
+                continue
+            with at(f"{place}: {table.headers[name]}"):
+                if name in ("latitude", "longitude"):
+                    values[name] = sexagesimal(table, name, index)
+                elif name in numeric:
+                    values[name] = _quantity(text, columns[name], table.units[name], mark)
+                else:
+                    values[name] = unescape(text)
+        try:
+            rows[line] = model.model_validate(values)
+        except ValidationError as error:
+            raise InputError(explain(error, model, {(): place})) from None
     return rows
+
+
+def _quantity(text: str, column: Column, unit: str, mark: str | None) -> float:
+    """In the column's standard unit, from the cell's own unit or else the header's."""
+    own = re.fullmatch(r"(.*\d) ?([A-Za-z].*)", plain(text))
+    if own and header_key(own[2]) in column.units:
+        text, unit = own[1], header_key(own[2])
+    return column.units.get(unit, 1) * parse_number(text, mark, small=unit == "m")
 
 
 def _is_numeric(model: type[Section], name: str) -> bool:

@@ -93,7 +93,6 @@ def read_table(source: Path | bytes) -> pd.DataFrame:
         keep_default_na=False,
         na_values=[""],
         encoding="utf-8-sig",
-        float_precision="round_trip",
         low_memory=False,
     )
     for name in table.columns.intersection(_TEXT):

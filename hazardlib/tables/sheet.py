@@ -17,6 +17,8 @@ Rows = Iterator[tuple[int, list[str]]]
 
 _HEADER_WITHIN = 400  # lines; ISC-GEM's preamble is about 100
 _DELIMITERS = ",;\t| "
+_TOTALS = {"total", "sum", "average", "mean", "合計", "計", "平均"}
+_REMARK = re.compile(r"(?i)^([※*注(（]|出典|備考|以上|total|end$)|\D[:：]|。|\S+ \S+ \S+ ")
 _BRACKETS = re.compile(r"(.*?)\s*[(\[/](.*?)[)\]]?")
 
 
@@ -40,15 +42,18 @@ class Column:
 
     def match(self, header: str) -> tuple[int, str] | None:
         """The header's rank (lower is better) and its unit, if it names this column."""
-        key = header_key(header)
         split = _BRACKETS.fullmatch(plain(header))
+        whole = header_key(header)
+        stem, bracketed = map(header_key, split.groups()) if split else (whole, "")
         for rank, names in enumerate((self.names.split(), self.fallbacks.split())):
+            if whole in names:
+                return rank, ""
             for name in names:
-                unit = key[len(name) :]
-                if key.startswith(name) and (not unit or unit in self.units):
-                    return rank, unit
-            if split and header_key(split[1]) in names:
-                return rank + 2, header_key(split[2])
+                suffix = stem[len(name) :]
+                if stem.startswith(name) and (not suffix or suffix in self.units):
+                    # width_m (m) names one unit, and width_m (mm) none that is known.
+                    unit = " and ".join(dict.fromkeys(filter(None, (suffix, bracketed))))
+                    return rank + 2 * bool(unit and unit not in self.units), unit
         return None
 
 
@@ -270,7 +275,9 @@ class _Search:
 
 
 def _is_note(row: list[str], filled: int, columns: int) -> bool:
-    """A comment, or a lone remark under a wider table. ``#1`` is a name, not a comment."""
-    if row[0].startswith("#") and not re.match(r"#\s*\w{1,4}\s*$", row[0]):
+    """A comment, a total or a lone remark. ``#1`` is a name, and a lone name an unfinished row."""
+    if row[0].startswith("#") and not row[0][1:2].isdigit():
         return True
-    return filled == 1 and columns > 2
+    if row[0].strip().lower() in _TOTALS:
+        return True
+    return filled == 1 and columns > 2 and bool(_REMARK.search("".join(row).strip()))

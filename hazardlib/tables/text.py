@@ -49,7 +49,7 @@ def decode(data: bytes, encoding: str | None = None) -> str:
             line = data.count(b"\n", 0, error.start) + 1
             raise InputError(
                 f"line {line} is not {marked or encoding or 'UTF-8, UTF-16 or CP932'} text. Save "
-                "the file as UTF-8, or name its encoding in reading.encoding (e.g. cp1252, euc_jp)."
+                "it as UTF-8 or, for a table, set reading.encoding (e.g. cp1252, euc_jp)."
             ) from None
         text = legacy
     return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a\0")
@@ -74,6 +74,11 @@ def _reads_as_japanese(text: str, data: bytes) -> bool:
             pass
     stray = re.search("[A-Za-z][\u4e00-\uf8ff]|[\u4e00-\uf8ff][a-z]|[\uff61-\uff9f]", sample)
     return not stray or bool(re.search(f"{_JAPANESE}{{2}}|[\uff66-\uff9f]{{3}}", sample))
+
+
+def one_line(text: str) -> str:
+    """A name without control characters, unusual spaces or decomposed letters."""
+    return unicodedata.normalize("NFC", re.sub("[\x00-\x1f\x7f-\xa0]+", " ", text)).strip()
 
 
 def plain(text: str) -> str:

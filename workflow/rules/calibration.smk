@@ -20,7 +20,9 @@ rule yield_probability:
 
 rule gamma_ra:
     input:
-        plan.request("calibration:gamma_ra", **SITES, uncertainty=settings.uncertainty, seed=settings.seed),
+        plan.request(
+            "calibration:gamma_ra", **SITES, uncertainty=settings.uncertainty, seed=settings.seed
+        ),
         FITTED,
     output:
         plan.outputs("gamma_ra", "gamma_ra.csv", "hazard_curves.csv", "return_periods.csv"),

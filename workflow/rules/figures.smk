@@ -15,7 +15,14 @@ if plan.seismic:
 
     rule catalogue_figures:
         input:
-            plan.request("figures:catalogue", watched=[inputs.model, resources.LAND], sites=plan.places, ground_types=plan.ground_types, attenuation=plan.attenuation, language=settings.language),
+            plan.request(
+                "figures:catalogue",
+                watched=[inputs.model, resources.LAND],
+                sites=plan.places,
+                ground_types=plan.ground_types,
+                attenuation=plan.attenuation,
+                language=settings.language,
+            ),
             rules.catalogue.output,
         output:
             figures("earthquakes", "magnitudes", "attenuation"),
@@ -25,14 +32,19 @@ if plan.seismic:
         shell:
             STEP
 
-
     FIGURE_RULES += [rules.catalogue_figures]
+
 
 if plan.sites:
 
     rule pier_figures:
         input:
-            plan.request("figures:piers", sites=FIGURE_SITES, target=settings.calibration.target_yield_probability, language=settings.language),
+            plan.request(
+                "figures:piers",
+                sites=FIGURE_SITES,
+                target=settings.calibration.target_yield_probability,
+                language=settings.language,
+            ),
             outputs_of([rules.gamma_ra, rules.yield_probability, rules.material_factors]),
         output:
             figures("factors"),
@@ -45,8 +57,8 @@ if plan.sites:
         shell:
             STEP
 
-
     FIGURE_RULES += [rules.pier_figures]
+
 
 if plan.figure_sites:
 
@@ -63,8 +75,8 @@ if plan.figure_sites:
         shell:
             STEP
 
-
     FIGURE_RULES += [rules.hazard_figures]
+
 
 if plan.map:
 
@@ -82,8 +94,8 @@ if plan.map:
         shell:
             STEP
 
-
     FIGURE_RULES += [rules.map_figures]
+
 
 if STUDY_RULES:
     STUDY_FIGURES = plan.studies + ["section_diagram"] * ("safety_level" in plan.studies)
@@ -100,6 +112,5 @@ if STUDY_RULES:
         localrule: True
         shell:
             STEP
-
 
     FIGURE_RULES += [rules.study_figures]

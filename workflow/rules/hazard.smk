@@ -35,7 +35,13 @@ rule hazard:
 
 rule goodness_of_fit:
     input:
-        plan.request("hazard:goodness", **MOTION, hazard=settings.hazard, settings=settings.goodness_of_fit, seed=settings.seed),
+        plan.request(
+            "hazard:goodness",
+            **MOTION,
+            hazard=settings.hazard,
+            settings=settings.goodness_of_fit,
+            seed=settings.seed,
+        ),
         rules.annual_maxima.output,
         rules.hazard.output,
     output:
@@ -55,7 +61,9 @@ if settings.hindcast:
 
     rule hindcast:
         input:
-            plan.request("hazard:hindcast", **MOTION, hazard=settings.hazard, settings=settings.hindcast),
+            plan.request(
+                "hazard:hindcast", **MOTION, hazard=settings.hazard, settings=settings.hindcast
+            ),
             rules.annual_maxima.output,
         output:
             plan.outputs("hindcast", "hindcast.csv", "hindcast_summary.csv"),
@@ -66,6 +74,5 @@ if settings.hindcast:
             runtime=120,
         shell:
             STEP
-
 
     TABLE_RULES += [rules.hindcast]

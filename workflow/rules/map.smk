@@ -15,7 +15,9 @@ rule map_cells:
 
 rule map_tile:
     input:
-        plan.request("map:tile", watched=[inputs.model], settings=GRID, tiles=plan.tiles, method=METHOD),
+        plan.request(
+            "map:tile", watched=[inputs.model], settings=GRID, tiles=plan.tiles, method=METHOD
+        ),
         rules.map_cells.output,
         rules.piers.output,
         RECORD,

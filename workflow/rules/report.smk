@@ -3,7 +3,11 @@ NOTICES = [path for path in outputs_of(TABLE_RULES) if "/work/notices/" in path]
 
 rule warnings:
     input:
-        plan.request("warnings:gather", jobs=[Path(path).stem for path in NOTICES], language=settings.language),
+        plan.request(
+            "warnings:gather",
+            jobs=[Path(path).stem for path in NOTICES],
+            language=settings.language,
+        ),
         NOTICES,
     output:
         plan.paths("warnings.csv"),
@@ -26,7 +30,9 @@ rule tables:
 
 rule workbook:
     input:
-        plan.request("workbook:tables", results=plan.public(TABLES, ".csv"), language=settings.language),
+        plan.request(
+            "workbook:tables", results=plan.public(TABLES, ".csv"), language=settings.language
+        ),
         TABLES,
     output:
         plan.paths("tables.xlsx"),
@@ -39,7 +45,12 @@ rule workbook:
 
 rule report:
     input:
-        plan.request("report:report", results=plan.public(TABLES + FIGURES), settings=ARCHIVED_SETTINGS, figure_sites=FIGURE_SITES),
+        plan.request(
+            "report:report",
+            results=plan.public(TABLES + FIGURES),
+            settings=ARCHIVED_SETTINGS,
+            figure_sites=FIGURE_SITES,
+        ),
         TABLES,
         FIGURES,
     output:
@@ -56,7 +67,15 @@ RESULT_RULES = [*TABLE_RULES, *FIGURE_RULES, rules.warnings, rules.workbook, rul
 
 rule archive:
     input:
-        plan.request("archive:archive", watched=[path for path in ARCHIVED_INPUTS.values() if path not in inputs.downloads], results=plan.public(outputs_of(RESULT_RULES)), settings=ARCHIVED_SETTINGS, inputs=ARCHIVED_INPUTS, sites=plan.sites, source_hash=library_hash()),
+        plan.request(
+            "archive:archive",
+            watched=[path for path in ARCHIVED_INPUTS.values() if path not in inputs.downloads],
+            results=plan.public(outputs_of(RESULT_RULES)),
+            settings=ARCHIVED_SETTINGS,
+            inputs=ARCHIVED_INPUTS,
+            sites=plan.sites,
+            source_hash=library_hash(),
+        ),
         outputs_of(RESULT_RULES),
     output:
         plan.paths("config.yaml", "provenance.json", f"{settings.name}.zip"),

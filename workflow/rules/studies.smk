@@ -15,9 +15,23 @@ rule column:
 
 rule steel:
     input:
-        plan.request("steel:steel", watched=[inputs.steel_tests, inputs.steel_members], settings=studies.steel.model_copy(update={"tests": None, "members": None}), tests=inputs.steel_tests, members=inputs.steel_members, reading=settings.reading),
+        plan.request(
+            "steel:steel",
+            watched=[inputs.steel_tests, inputs.steel_members],
+            settings=studies.steel.model_copy(update={"tests": None, "members": None}),
+            tests=inputs.steel_tests,
+            members=inputs.steel_members,
+            reading=settings.reading,
+        ),
     output:
-        plan.outputs("steel", "steel_statistics.csv", "steel_factors.csv", "steel_calibration.csv", "steel_betas.csv", "steel_checks.csv"),
+        plan.outputs(
+            "steel",
+            "steel_statistics.csv",
+            "steel_factors.csv",
+            "steel_calibration.csv",
+            "steel_betas.csv",
+            "steel_checks.csv",
+        ),
     log:
         plan.log("steel"),
     localrule: True
@@ -27,9 +41,22 @@ rule steel:
 
 rule safety_level:
     input:
-        plan.request("safety_level:safety_level", settings=studies.safety_level.model_dump(mode="json", exclude={"pier"}), seed=settings.seed),
+        plan.request(
+            "safety_level:safety_level",
+            settings=studies.safety_level.model_dump(mode="json", exclude={"pier"}),
+            seed=settings.seed,
+        ),
     output:
-        plan.outputs("safety_level", "safety_section.csv", "safety_beam.csv", "safety_chain.csv", "safety_combination.csv", "safety_coincidence.csv", "safety_interaction.csv", "safety_contours.csv"),
+        plan.outputs(
+            "safety_level",
+            "safety_section.csv",
+            "safety_beam.csv",
+            "safety_chain.csv",
+            "safety_combination.csv",
+            "safety_coincidence.csv",
+            "safety_interaction.csv",
+            "safety_contours.csv",
+        ),
     log:
         plan.log("safety_level"),
     localrule: True
@@ -61,7 +88,15 @@ if plan.diagram_site:
 
     rule pier_diagram:
         input:
-            plan.request("pier_diagram:pier_diagram", watched=[inputs.model], site=plan.diagram_site, method=METHOD, settings=studies.safety_level.pier, samples=studies.safety_level.samples, seed=settings.seed),
+            plan.request(
+                "pier_diagram:pier_diagram",
+                watched=[inputs.model],
+                site=plan.diagram_site,
+                method=METHOD,
+                settings=studies.safety_level.pier,
+                samples=studies.safety_level.samples,
+                seed=settings.seed,
+            ),
             FITTED,
         output:
             plan.outputs("pier_diagram", "pier_interaction.csv", "pier_contours.csv"),
@@ -71,7 +106,7 @@ if plan.diagram_site:
         shell:
             STEP
 
-
     STUDY_RULES += [rules.pier_diagram]
+
 
 TABLE_RULES += STUDY_RULES

@@ -51,7 +51,8 @@ def calibrate(
     """Calibrate γ_ra under the annual distribution of k, with the piers of a pier table."""
     calibrator = Calibrator(piers, hazard, materials, settings)
     table, kept = calibrator.screen(annual, design_coefficient)
-    return SiteCalibration(*calibrator.factors(annual, kept), table)
+    k_k, p_yield, gamma_ra, gamma_ra_target = calibrator.factors(annual, kept)
+    return SiteCalibration(k_k, p_yield, gamma_ra, gamma_ra_target, table)
 
 
 class Calibrator:
@@ -115,6 +116,7 @@ class Calibrator:
         if rules.outliers == "reinforce" and outliers.size:
             wanted = failure_probability(np.clip(beta[outliers], low, high))
             steel = required_steel(piers.iloc[outliers], lifetime, wanted, self.materials)
+            piers = piers.astype({"tension_steel_cm2": float})
             for row, area in zip(outliers[steel > 0], steel[steel > 0], strict=True):
                 reason[row] += f"; re-reinforced from {piers.loc[row, 'tension_steel_cm2']:g} cm2"
                 piers.loc[row, "tension_steel_cm2"], kept[row] = area, True

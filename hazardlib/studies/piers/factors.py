@@ -59,7 +59,7 @@ class PierSet:
 
         with np.errstate(all="ignore"):
             resolved = np.greater(probability, _RESOLVED[0]) & np.less(probability, _RESOLVED[1])
-            # Were every pier as strong as the strongest, or the weakest, these would be the answers.
+            # The answers if every pier were the strongest, or the weakest.
             load = np.where(resolved, lifetime.isf(probability), np.nan)
             ends = np.log(load / mixture.high), np.log(load / mixture.low)
             gamma = np.exp(find_roots(excess, *ends, tolerance=1e-10)) / k_k

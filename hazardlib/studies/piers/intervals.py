@@ -54,7 +54,7 @@ def site_intervals(
         maxima, lambda samples: fitter.measure(samples, statistics), settings, generator
     )
     count = len(FACTORS)
-    row = {}
+    row: dict[str, float] = {}
     for name, value, low, high, _ in zip(FACTORS, *result, strict=False):
         row |= {name: value, f"{name}_low": low, f"{name}_high": high}
     row["p_yield_high"] = np.minimum(row["p_yield_high"], 1)

@@ -6,22 +6,22 @@ kink where k_yield meets k_max is simply the upper limit of the inner integral.
 
 import numpy as np
 import pandas as pd
+from scipy.special import ndtr
 
 from hazardlib.arrays import Floats, Ints, Values
 from hazardlib.config import Materials
 from hazardlib.hazard import Maximum
 from hazardlib.numerics.quadrature import (
     hermite,
+    legendre,
+    normal_density,
     normal_integral,
-    normal_panels,
     refine,
     weighted_sum,
 )
 from hazardlib.numerics.roots import find_roots
 from hazardlib.reliability.mixture import NormalMixture
 from hazardlib.structures.piers import Sections
-
-Rule = tuple[Floats, Floats]
 
 _TOLERANCE = 2e-6
 _CLEAR_OF_KINK = 6.5  # deviations
@@ -42,10 +42,25 @@ def yield_probability(
 def _given_concrete(sections: Sections, materials: Materials, z: Floats) -> tuple[Floats, Floats]:
     """The mean of M_y with the concrete z deviations from its own mean, and the deviation."""
     concrete, steel = materials.concrete, materials.steel
-    means = sections.yield_moment(
-        concrete.mean_mpa * (1 + concrete.cov * z[:, None]), steel.mean_mpa
-    )
+    means = sections.yield_moment(concrete.mean_mpa * (1 + concrete.cov * z), steel.mean_mpa)
     return means, sections.moment_per_steel_mpa * steel.mean_mpa * steel.cov
+
+
+def _concrete_rule(sections: Sections, materials: Materials, size: int) -> tuple[Floats, Floats]:
+    """Nodes in deviations of f_c, and their weights, by node and pier.
+
+    Up to 6 nodes are Gauss–Hermite's. More are for a concrete whose scatter reaches the strength at
+    which the axial force alone crushes it: M_y is constant below there, and steep just above.
+    """
+    if size <= 6:
+        nodes, weights = hermite(size)
+        return nodes[:, None], weights[:, None]
+    concrete = materials.concrete
+    crushed = np.maximum((sections.axial_ratio(concrete.mean_mpa) - 1) / concrete.cov, -12)
+    t, weights = (values[:, None] for values in legendre(10, size // 10))
+    z = crushed + (7 - crushed) * t**2
+    weights = 2 * (7 - crushed) * t * weights * normal_density(z)
+    return np.vstack([crushed, z]), np.vstack([ndtr(crushed), weights])
 
 
 def probability_of_yield(sections: Sections, hazard: Maximum, materials: Materials) -> Floats:
@@ -57,21 +72,22 @@ def probability_of_yield(sections: Sections, hazard: Maximum, materials: Materia
         return means / chosen.seismic_moment_knm, deviation / chosen.seismic_moment_knm
 
     def blocks(rows: Ints, nodes: int) -> list[Ints]:
-        return np.array_split(rows, -(-len(rows) * nodes // _BLOCK))
+        return np.array_split(rows, min(len(rows) * nodes // _BLOCK + 1, len(rows)))
 
     def smooth(level: tuple[int, int], rows: Ints) -> Floats:
         (outer, outer_weights), (inner, inner_weights) = map(hermite, level)
         parts = []
         for block in blocks(rows, level[0] * level[1]):
-            means, deviation = k_yield(block, outer)
+            means, deviation = k_yield(block, outer[:, None])
             exceeded = hazard.sf(means + deviation * inner[:, None, None])
             parts.append(weighted_sum(outer_weights, weighted_sum(inner_weights, exceeded)))
         return np.concatenate(parts)
 
-    def kinked(level: tuple[Rule, int, float], rows: Ints) -> Floats:
-        (outer, weights), panels, reach = level
+    def kinked(level: tuple[int, int, float], rows: Ints) -> Floats:
+        size, panels, reach = level
         parts = []
-        for block in blocks(rows, len(outer) * panels * 12):
+        for block in blocks(rows, size * panels * 12):
+            outer, weights = _concrete_rule(sections[block], materials, size)
             means, deviation = k_yield(block, outer)
             kink = (k_max - means) / deviation
             given = normal_integral(
@@ -80,17 +96,17 @@ def probability_of_yield(sections: Sections, hazard: Maximum, materials: Materia
                 np.minimum(kink, 6.5),
                 panels,
             )
-            parts.append(weighted_sum(weights, given))
+            parts.append((weights * given).sum(axis=0))
         return np.concatenate(parts)
 
     everything = np.arange(len(sections.width_m))
     result = np.full(len(everything), np.nan)
-    (strong,), deviation = k_yield(everything, np.array([3.0]))
+    (strong,), deviation = k_yield(everything, np.array([[3.0]]))
     clear = everything[strong + _CLEAR_OF_KINK * deviation < k_max]
     result[clear] = refine(smooth, ((2, 4), (3, 6), (5, 10)), clear, _TOLERANCE)
     rest = everything[np.isnan(result)]
-    levels = [(hermite(2), 2, 6.5), (hermite(3), 3, 7.5), (hermite(6), 4, 9.0)]
-    levels += [(normal_panels(4 * 3**n, 12.0), 6 * 2**n, 11.0 + 3 * n) for n in range(4)]
+    levels = [(2, 2, 6.5), (3, 3, 7.5), (6, 4, 9.0)]
+    levels += [(40 * 2**n, 5 + 2 * n, 10.0 + n) for n in range(7)]
     result[rest] = refine(kinked, levels, rest, _TOLERANCE)
     return np.minimum(result, 1)
 
@@ -114,12 +130,10 @@ def required_steel(
 
     # The answer lies near the steel for which the mean M_y just meets the load: look there first.
     area = np.full(len(least), np.nan)
-    for low, high in ((0.9, 1.15), (0.0, 30.0)):
-        ends = (
-            np.log(np.maximum((factor * needed - axial) / per_cm2, least)) for factor in (low, high)
-        )
+    for factors in ((0.9, 1.15), (0.0, 30.0)):
         if np.isnan(area).any():
-            area = np.where(np.isnan(area), np.exp(find_roots(excess, *ends, tolerance=1e-7)), area)
+            low, high = np.log(np.maximum((np.outer(factors, needed) - axial) / per_cm2, least))
+            area = np.where(np.isnan(area), np.exp(find_roots(excess, low, high, 1e-7)), area)
     if np.isnan(area).any():
         area[np.isnan(area) & (excess(np.log(least)) < 0)] = 0
     return area
@@ -127,8 +141,8 @@ def required_steel(
 
 def capacity_mixture(sections: Sections, materials: Materials, unit: Floats) -> NormalMixture:
     """The distribution of M_y/`unit` for a pier picked at random."""
-    (weak, mean), deviation = _given_concrete(sections, materials, np.array([-4.0, 0.0]))
+    (weak, mean), deviation = _given_concrete(sections, materials, np.array([[-4.0], [0.0]]))
     concrete_matters = ((mean - weak) / deviation).max() > 1.5 or materials.concrete.cov > 0.1
-    nodes, weights = normal_panels(8, 7.0) if concrete_matters else hermite(5)
+    nodes, weights = _concrete_rule(sections, materials, 120 if concrete_matters else 5)
     means, deviation = _given_concrete(sections, materials, nodes)
-    return NormalMixture.of(weights[:, None] / len(unit), means / unit, deviation / unit)
+    return NormalMixture.of(weights / len(unit), means / unit, deviation / unit)

@@ -40,7 +40,7 @@ def designed_for(piers: pd.DataFrame, coefficient: float) -> Mask:
 
 
 def for_ground_type(piers: pd.DataFrame, ground_type: int | None) -> Mask:
-    """The rows that serve a place with no zone: the ground type's reconstructed series, else all."""
+    """The rows for a place with no zone: the ground type's reconstructed series, else all."""
     if (
         ground_type
         and "series" in piers

@@ -61,7 +61,7 @@ def lifetime_maximum(
 
 
 def _histories(settings: SafetyLevelStudy, seed: int) -> Iterator[list[Floats]]:
-    """Blocks of simulated histories in standard normal values: for each load, history × repetition."""
+    """Blocks of standard normal values: for each load, by history and repetition."""
     repetitions = _loads(settings)[1]
     generator, block = np.random.default_rng(seed), max(500_000 // repetitions[-1], 1)
     for start in range(0, settings.histories, block):
@@ -117,7 +117,7 @@ def combine_loads(settings: SafetyLevelStudy = SafetyLevelStudy(), seed: int = 0
 def load_coincidence(
     settings: SafetyLevelStudy = SafetyLevelStudy(), seed: int = 0
 ) -> pd.DataFrame:
-    """The probability that every load is in its upper cell at once, by formula and by simulation."""
+    """The probability that all loads are in their upper cells at once, and its simulation."""
     repetitions, chance = _loads(settings)[1], settings.cell_probability
     hits = sum(
         int((_largest(block, np.minimum) > reliability_index(chance)).sum())

@@ -6,6 +6,7 @@ exactly the ellipse of equal density in the plane. The load contour at r_S and t
 at r_R touch at the design point when r_S² + r_R² = β².
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -49,10 +50,11 @@ def interaction_diagram(
     result = form(margin, [concrete_mpa, steel_mpa, *(load.variable for load in loads)])
     sampled = importance_sampling(result, samples=samples, seed=seed)
     axial, moment = effects(result.design_point)
-    strength_level = abs(result.beta) * np.hypot(
+    beta = float(result.beta)
+    strength_level = abs(beta) * math.hypot(
         result.alpha[concrete_mpa.name], result.alpha[steel_mpa.name]
     )
-    load_level = np.sqrt(np.maximum(result.beta**2 - strength_level**2, 0))
+    load_level = math.sqrt(abs(beta**2 - strength_level**2))
     summary = {
         "beta": result.beta,
         "p_form": result.probability,

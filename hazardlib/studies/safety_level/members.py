@@ -22,7 +22,7 @@ def single_section(settings: SafetyLevelStudy = SafetyLevelStudy()) -> pd.DataFr
         variable("R", settings.resistance, settings.central_factors),
         variable("S", settings.load),
     ]
-    probability = convolution(*variables)
+    probability = convolution(variables[0], variables[1])
     return pd.DataFrame(
         {
             "central_factor": np.array(settings.central_factors, float),

@@ -1,0 +1,41 @@
+PYTHON ?= python3
+CORES ?= 8
+# Relative, so that the checkout's path may hold spaces and quotes.
+VENV := .venv/bin/python
+# An editable install records the checkout's whole path, which Python 3.11 cannot read back in
+# the C locale if it is not ASCII.
+RELATIVE_PTH := import os, pathlib, site; folder = site.getsitepackages()[0]; \
+	[p.write_text(os.path.relpath(".", folder)) for p in pathlib.Path(folder).glob("*hazardlib*.pth")]
+
+.PHONY: run test dev lint benchmarks
+
+run: .venv/run.done  # make run CONFIG=config/kanto.yaml
+	$(VENV) -m snakemake --cores $(CORES) $(if $(CONFIG),--configfile "$(CONFIG)")
+
+test: .venv/test.done
+	$(VENV) -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup
+
+dev: .venv/dev.done
+
+lint: dev
+	$(VENV) -m ruff check .
+	$(VENV) -m ruff format --check .
+	$(VENV) -m mypy
+	.venv/bin/snakefmt --check Snakefile workflow
+
+benchmarks: dev
+	$(VENV) -m benchmarks
+
+$(VENV):
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+
+.venv/run.done: requirements/run.txt pyproject.toml | $(VENV)
+	$(VENV) -m pip install --quiet --requirement $<
+	$(VENV) -m pip install --quiet --no-deps --no-build-isolation --editable .
+	LC_ALL=C.UTF-8 $(VENV) -c '$(RELATIVE_PTH)'
+	touch $@
+
+.venv/test.done .venv/dev.done: .venv/%.done: requirements/%.txt .venv/run.done
+	$(VENV) -m pip install --quiet --requirement $<
+	touch $@

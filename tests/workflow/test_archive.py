@@ -1,0 +1,143 @@
+import getpass
+import hashlib
+import json
+import re
+import zipfile
+
+import pytest
+
+from hazardlib.archive.writing import own_checksum
+from tests.support import ROOT, hazardlib, small_region
+
+#: Written by the first release. Never regenerate it: every later release must open it.
+FORMAT_1 = ROOT / "tests" / "fixtures" / "format-1.zip"
+
+
+def members_of(path):
+    with zipfile.ZipFile(path) as archive:
+        return {name: archive.read(name) for name in archive.namelist()}
+
+
+def rewritten(folder, changes, sign=False):
+    """The fixture with members replaced, added or (for None) removed; `sign` mends the checksums."""
+    members = {
+        name: data for name, data in (members_of(FORMAT_1) | changes).items() if data is not None
+    }
+    if sign:
+        record = json.loads(members.pop("provenance.json"))
+        record["checksums"] = {
+            name: hashlib.sha256(data).hexdigest() for name, data in members.items()
+        }
+        members["provenance.json"] = json.dumps(
+            record | {"provenance_sha256": own_checksum(record)}
+        )
+    with zipfile.ZipFile(folder / "a.zip", "w") as archive:
+        for name, data in members.items():
+            archive.writestr(name, data)
+    return "a.zip"
+
+
+def edited(name, old, new):
+    data = members_of(FORMAT_1)[name]
+    assert old in data
+    return {name: data.replace(old, new, 1)}
+
+
+def test_an_archive_of_format_1_opens_and_is_reproduced(tmp_path):
+    said = hazardlib(tmp_path, "verify", FORMAT_1, "--rerun").stdout
+    assert re.fullmatch(r"ok: .*checksums\nok: .*agree\ntolerance: 1e-06 .*\n", said)
+    assert not list(tmp_path.iterdir())
+
+
+def test_the_default_archive_is_whole_and_names_no_place_or_person(default_run):
+    results = default_run[0]
+    members = members_of(results / "default.zip")
+    assert (
+        members["inputs/catalogue/comcat-japan.csv.gz"]
+        == (ROOT / "data" / "comcat-japan.csv.gz").read_bytes()
+    )
+    assert {f"results/{path.name}" for path in results.glob("*.csv")} | {
+        "results/report.html"
+    } <= set(members)
+    record = json.loads(members["provenance.json"])
+    assert (
+        record["format_version"],
+        len(record["seeds"]["sites"]),
+        len(record["library"]["source_sha256"]),
+    ) == (1, 5, 64)
+    for private in (str(results.parent.parent), str(ROOT), f"/{getpass.getuser()}/"):
+        assert [
+            name
+            for name, data in members.items()
+            if private.encode() in data and not name.endswith(".html")
+        ] == []
+    assert "agree" in hazardlib(results, "verify", "default.zip", "--rerun").stdout
+
+
+def test_verify_names_each_fault(tmp_path):
+    changes = edited("results/hazard.csv", b"type2", b"type9") | edited(
+        "provenance.json", b'"numpy"', b'"nampy"'
+    )
+    changes |= {"inputs/piers/piers.csv": None, "extra.txt": b"", "../outside": b""}
+    said = hazardlib(tmp_path, "verify", rewritten(tmp_path, changes), "--rerun", status=1).stdout
+    assert sorted(said.splitlines()) == [
+        "changed: provenance.json",
+        "changed: results/hazard.csv",
+        "missing: inputs/piers/piers.csv",
+        "unexpected: extra.txt",
+        "unsafe name: '../outside'",
+    ]
+
+
+def test_a_rerun_finds_a_result_that_its_inputs_do_not_give_and_runs_no_code(tmp_path):
+    trap = f"open({str(tmp_path / 'ran')!r}, 'w')".encode()
+    changes = edited("results/gamma_ra.csv", b",0.18,0.", b",0.18,1.")
+    changes |= dict.fromkeys(("Snakefile", "numpy.py", "sitecustomize.py", "inputs/numpy.py"), trap)
+    said = hazardlib(
+        tmp_path, "verify", rewritten(tmp_path, changes, sign=True), "--rerun", status=1
+    ).stdout
+    assert re.findall(r"differs: (\S+ \w+)", said) == ["results/gamma_ra.csv: k_k"]
+    assert not (tmp_path / "ran").exists()
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "message"),
+    [
+        (
+            "config.yaml",
+            b"piers: inputs/piers/piers.csv",
+            b"piers: ../piers.csv",
+            "not among its inputs",
+        ),
+        ("config.yaml", b"name: small", b"name: ../../x", "cannot name a folder"),
+        (
+            "config.yaml",
+            b"source: null",
+            b"source: {service: jma, years: [2000, 2000], url: 'http://127.0.0.1:9'}",
+            "archive alone",
+        ),
+        ("provenance.json", b'"format_version": 1', b'"format_version": 2', "Upgrade"),
+    ],
+)
+def test_an_archive_cannot_reach_outside_itself(tmp_path, name, old, new, message):
+    archive = rewritten(tmp_path, edited(name, old, new), sign=True)
+    assert message in hazardlib(tmp_path, "verify", archive, "--rerun", status=2).stderr
+
+
+def test_what_is_not_an_archive(tmp_path):
+    (tmp_path / "a.zip").write_text("text")
+    assert "not a readable archive" in hazardlib(tmp_path, "verify", "a.zip", status=2).stderr
+
+
+def test_compare_an_archive_with_a_folder(tmp_path):
+    assert hazardlib(tmp_path, "compare", FORMAT_1, FORMAT_1).stdout.count(": the same") == 4
+    hazardlib(
+        small_region(tmp_path),
+        "run",
+        "small.yaml",
+        "--config",
+        "calibration={target_yield_probability: 0.01}",
+    )
+    said = hazardlib(tmp_path, "compare", FORMAT_1, "results/small").stdout
+    assert re.search(r"calibration\.target_yield_probability +0\.018 +0\.01\n", said)
+    assert re.findall(r"東京 +1 +(\w+) .* \+", said) == ["gamma_ra_target"]

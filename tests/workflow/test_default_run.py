@@ -1,0 +1,135 @@
+import re
+import sys
+
+import numpy as np
+import openpyxl
+import pandas as pd
+import pytest
+
+from hazardlib.report.words import Words
+from hazardlib.tables.results import read_table
+from tests.support import ROOT, command, public_files
+
+CONTRACT = {
+    "annual_maxima": "site ground_type year k event_time event_magnitude",
+    "hazard": "site ground_type distribution selected a_annual b_annual a_lifetime b_lifetime k_max k_k fit_error",
+    "yield_probability": "site ground_type pier k_yield p_yield beta gamma_ra kept reason",
+    "gamma_ra": "site ground_type zone design_coefficient k_k p_yield gamma_ra gamma_ra_target k_k_low gamma_ra_target_high",
+    "material_factors": "site ground_type gamma_mc gamma_ms p_yield gamma_ra",
+    "column_factors": "format eccentricity_ratio live_dead_ratio beta phi gamma_d gamma_l",
+}
+KEYS = ["site", "ground_type"]
+
+
+@pytest.fixture
+def table(default_run):
+    return lambda name: read_table(default_run[0] / f"{name}.csv")
+
+
+@pytest.mark.parametrize("name", CONTRACT)
+def test_columns(table, name):
+    assert set(CONTRACT[name].split()) <= set(table(name))
+
+
+def test_factors_for_five_cities(table):
+    factors = table("gamma_ra").set_index(KEYS)
+    assert len(factors) == 10
+    assert factors.loc["Tokyo", "k_k"].tolist() == pytest.approx([0.2210, 0.4777], abs=5e-5)
+    for name in ("k_k", "p_yield", "gamma_ra", "gamma_ra_target"):
+        assert factors[name].between(factors[f"{name}_low"], factors[f"{name}_high"]).all()
+
+
+def test_the_tables_agree_with_one_another(table):
+    factors = table("gamma_ra").set_index(KEYS).sort_index()
+    views = [
+        ("k_k", table("hazard").query("selected").groupby(KEYS)["k_k"].sum()),
+        ("k_k", table("goodness_of_fit").query("selected").groupby(KEYS)["k_k"].sum()),
+        (
+            "gamma_ra",
+            table("sensitivity").query("varied == 'baseline'").groupby(KEYS)["gamma_ra"].sum(),
+        ),
+        ("p_yield", table("yield_probability").query("kept").groupby(KEYS)["p_yield"].mean()),
+        (
+            "gamma_ra_target",
+            table("material_factors")
+            .query("gamma_mc == gamma_ms == 1 and p_yield == 0.018")
+            .groupby(KEYS)["gamma_ra"]
+            .sum(),
+        ),
+    ]
+    for name, values in views:
+        np.testing.assert_allclose(values, factors[name], rtol=1e-5)
+    piers = table("yield_probability")
+    assert (
+        piers["meets_target"] == (piers["required_steel_cm2"] <= piers["tension_steel_cm2"])
+    ).all()
+    assert (piers["kept"] == (piers["reason"] == "")).all()
+
+
+def test_the_sensitivity_table_shows_what_tokyo_hangs_on(table):
+    tokyo = table("sensitivity").query("site == 'Tokyo' and ground_type == 2")
+    varied = "baseline distribution estimator plotting_position fitted_fraction max_magnitude window year_left_out attenuation scatter"
+    assert set(tokyo["varied"]) == set(varied.split())
+    assert tokyo.query("varied == 'year_left_out'")["value"].tolist() == ["1923"]
+    assert tokyo.query("value == 'type1'")["k_k_ratio"].item() < 0.5
+    assert (table("sensitivity")["status"] == "ok").all()
+
+
+def test_a_piers_ultimate_strength_fails_about_as_often_as_it_yields(table):
+    row = table("pier_interaction").iloc[0]
+    assert row["p_failure"] == pytest.approx(row["p_yield"], rel=0.15)
+
+
+def test_the_run_ends_with_the_table_that_the_readme_shows(default_run):
+    printed = default_run[1].stdout
+    shown = re.search(r"(?s)```text\n(site .*?)```", (ROOT / "README.md").read_text("utf-8"))[1]
+    assert shown in printed
+    assert "Results are in results/default/" in printed
+    assert "Warning" not in default_run[1].stderr
+
+
+def test_the_workbook_holds_every_table_with_units(default_run):
+    results = default_run[0]
+    book = openpyxl.load_workbook(results / "tables.xlsx", read_only=True)
+    assert set(book.sheetnames) == {path.stem for path in results.glob("*.csv")} | {
+        "contents",
+        "columns",
+    }
+    names, units, *rows = book["annual_maxima"].iter_rows(values_only=True)
+    assert units[names.index("distance_km")] == "km"
+    assert [row[names.index("k")] for row in rows] == pytest.approx(
+        pd.read_csv(results / "annual_maxima.csv")["k"].tolist()
+    )
+
+
+def test_every_table_and_column_is_documented(default_run):
+    page = (ROOT / "docs" / "outputs.md").read_text("utf-8")
+    for path in default_run[0].glob("*.csv"):
+        section = page.partition(f"### `{path.name}`")[2].partition("###")[0]
+        assert [
+            c for c in read_table(path) if f"| `{c}` | {Words('en').unit(c)} |" not in section
+        ] == [], path.name
+
+
+def test_snakemake_in_another_folder_locale_and_zone_gives_the_same_bytes(default_run, tmp_path):
+    folder = tmp_path / "地震 data" / "o'brien"
+    folder.mkdir(parents=True)
+    strange = {
+        "LC_ALL": "C",
+        "PYTHONCOERCECLOCALE": "0",
+        "PYTHONUTF8": "0",
+        "TZ": "America/Anchorage",
+    }
+    command(
+        folder,
+        sys.executable,
+        "-m",
+        "snakemake",
+        "-s",
+        ROOT / "Snakefile",
+        "--cores",
+        "1",
+        env=strange,
+    )
+    ours, theirs = public_files(folder / "results" / "default"), public_files(default_run[0])
+    assert [name for name in ours | theirs if ours.get(name) != theirs.get(name)] == []

@@ -1,0 +1,149 @@
+"""The page in headless Chromium, and users' words in every output."""
+
+import base64
+import csv
+import io
+import re
+import shutil
+from xml.etree import ElementTree
+
+import openpyxl
+import pytest
+from fontTools.ttLib import TTFont
+
+from hazardlib.report.words import Words, _load
+from tests.support import ROOT, hazardlib, small_region
+
+NAMES = ["<b>x</b>", "=1+1", "$x_{$", "../x", "髙松--" + "W" * 60]
+OVERFLOWING = """() => [...document.querySelectorAll('body *')].filter(element => {
+    const box = element.getBoundingClientRect();
+    const inline = getComputedStyle(element).display === 'inline';
+    return box.right > document.documentElement.clientWidth + 1 || box.left < -1
+        || (!inline && element.scrollWidth > element.clientWidth + 1);
+}).map(element => element.outerHTML.slice(0, 100))"""
+
+
+def inspect(report):
+    """Open the page, check it at three widths, and give its text and its bold words."""
+    sync_api = pytest.importorskip("playwright.sync_api")
+    chromium = (
+        shutil.which("chromium")
+        or shutil.which("chromium-browser")
+        or shutil.which("google-chrome")
+    )
+    if not chromium:
+        pytest.skip("Chromium is not on PATH")
+    with sync_api.sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=chromium).new_page()
+        trouble = []
+        page.on("console", lambda message: trouble.append(message.text))
+        page.on("pageerror", trouble.append)
+        page.on(
+            "request",
+            lambda request: (
+                request.url.startswith(("data:", report.as_uri())) or trouble.append(request.url)
+            ),
+        )
+        page.goto(report.as_uri())
+        # 688 pixels are the width of A4 within the page's margins.
+        for width, media in ((360, "screen"), (760, "screen"), (688, "print")):
+            page.set_viewport_size({"width": width, "height": 800})
+            page.emulate_media(media=media)
+            assert page.evaluate(OVERFLOWING) == [], (width, media)
+        assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
+        assert trouble == []
+        return page.inner_text("body"), page.locator("b").all_inner_texts()
+
+
+def test_the_default_report(default_run):
+    results = default_run[0]
+    text, _ = inspect(results / "report.html")
+    order = [
+        "The partial factor",
+        "0.221",
+        "Warnings for this run",
+        "The earthquakes",
+        "Concrete cover",
+        "limits",
+        "ISC-GEM",
+        "Settings\n\nEvery",
+    ]
+    assert re.search(".*".join(order), text, re.DOTALL)
+    embedded = re.findall(r'svg\+xml;base64,([^"]+)', (results / "report.html").read_text("utf-8"))
+    assert sorted(map(base64.b64decode, embedded)) == sorted(
+        path.read_bytes() for path in results.glob("figures/*.svg")
+    )
+
+
+def test_47_sites(tmp_path):
+    hazardlib(tmp_path, "run", ROOT / "config" / "prefectures.yaml")
+    report = tmp_path / "results" / "prefectures" / "report.html"
+    text, _ = inspect(report)
+    assert "Naha" in text and "Hindcast" in text
+    assert report.stat().st_size < 6e6
+
+
+@pytest.fixture(scope="module")
+def hostile(tmp_path_factory):
+    folder = small_region(
+        tmp_path_factory.mktemp("names"),
+        "language: ja\nmap: {bounds: [139, 35, 140, 36], step_deg: 0.2, ground_types: 1}",
+    )
+    rows = "".join(f"{name},{35 + n / 5},139.75,A,1\n" for n, name in enumerate(NAMES))
+    (folder / "sites.csv").write_text(f"name,latitude,longitude,zone,ground_types\n{rows}", "utf-8")
+    (folder / "piers.csv").write_text(
+        (folder / "piers.csv").read_text().replace("P2", "@SUM($A$1)")
+    )
+    done = hazardlib(folder, "run", "small.yaml")
+    assert "Warning" not in done.stderr
+    return folder / "results" / "small"
+
+
+@pytest.mark.xdist_group("names")
+class TestUsersWords:
+    def test_in_the_japanese_page(self, hostile):
+        text, bold = inspect(hostile / "report.html")
+        assert all(name in text for name in NAMES) and "x" not in bold
+        assert "部分安全係数" in text
+        font = re.search(r"font/woff;base64,([^)]+)", (hostile / "report.html").read_text("utf-8"))[
+            1
+        ]
+        glyphs = TTFont(io.BytesIO(base64.b64decode(font))).getBestCmap()
+        assert {c for c in text if c >= "\u2e80" and ord(c) not in glyphs} == set()
+
+    def test_in_the_figures(self, hostile):
+        for path in hostile.glob("figures/*.svg"):
+            ElementTree.parse(path)
+            assert not re.search(rb"LastResort|notdef", path.read_bytes()), path.name
+        # DejaVu's dollar sign, as a character: the name was not set as mathematics.
+        assert re.search(
+            rb'id="DejaVuSans-(24|7)"', (hostile / "figures" / "site-3-curves.svg").read_bytes()
+        )
+
+    def test_in_the_tables(self, hostile):
+        cells = [
+            row[0]
+            for row in openpyxl.load_workbook(hostile / "tables.xlsx")["gamma_ra"].iter_rows(
+                min_row=3
+            )
+        ]
+        assert [(cell.value, cell.data_type) for cell in cells] == [(name, "s") for name in NAMES]
+        for path in hostile.glob("*.csv"):
+            rows = csv.reader(path.read_text("utf-8-sig").splitlines())
+            assert [cell for row in rows for cell in row if re.match(r"[=+@]|-[^\di]", cell)] == []
+        assert (hostile / "gamma_ra.csv").read_bytes().startswith(b"\xef\xbb\xbf")
+
+    def test_in_no_path(self, hostile):
+        assert all(
+            re.fullmatch(r"[\w.-]+", path.name, re.ASCII) for path in hostile.parent.rglob("*")
+        )
+
+
+def test_every_text_has_both_languages_with_the_same_blanks():
+    texts = _load("words.yaml")
+    for key, pair in (texts | texts["values"] | _load("columns.yaml")["tables"]).items():
+        if key != "values":
+            english, japanese = (set(re.findall(r"{(\w+)", text)) for text in pair)
+            assert english == japanese, key
+    assert {len(entry) for entry in _load("columns.yaml")["columns"].values()} == {3}
+    assert Words("ja").heading("k_k_low") == "k_k の下限"
