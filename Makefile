@@ -7,10 +7,12 @@ VENV := .venv/bin/python
 RELATIVE_PTH := import os, pathlib, site; folder = site.getsitepackages()[0]; \
 	[p.write_text(os.path.relpath(".", folder)) for p in pathlib.Path(folder).glob("*hazardlib*.pth")]
 
+export PYTHONUTF8 := 1
+
 .PHONY: run test dev lint benchmarks
 
 run: .venv/run.done  # make run CONFIG=config/kanto.yaml
-	$(VENV) -m snakemake --cores $(CORES) $(if $(CONFIG),--configfile "$(CONFIG)")
+	$(VENV) -m $(if $(CONFIG),hazardlib run "$(CONFIG)",snakemake) --cores $(CORES)
 
 test: .venv/test.done
 	$(VENV) -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup

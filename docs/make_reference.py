@@ -70,11 +70,11 @@ def _rows(model: type[Section], prefix: str = "", default: Section | None = None
             )
 
 
-def _table(title: str, model: type[Section], prefix: str = "") -> str:
+def _table(title: str, model: type[Section]) -> str:
     head = (
         f"## {title}\n\n{model.__doc__}\n\n| Key | Default | Range | Meaning |\n|---|---|---|---|\n"
     )
-    return head + "\n".join(_rows(model, prefix)) + "\n"
+    return head + "\n".join(_rows(model)) + "\n"
 
 
 def config_reference() -> str:
@@ -88,7 +88,11 @@ def config_reference() -> str:
                 else {name: section}
             )
             blocks += [_table(f"`{title}`", model) for title, model in groups.items()]
-    tables = {"Pier table": Pier, "Steel test table": SteelTest, "Steel member table": SteelMember}
+    tables: dict[str, type[Section]] = {
+        "Pier table": Pier,
+        "Steel test table": SteelTest,
+        "Steel member table": SteelMember,
+    }
     return "\n".join(blocks + [_table(title, model) for title, model in tables.items()])
 
 

@@ -9,6 +9,7 @@ from matplotlib.collections import PolyCollection
 from matplotlib.colors import Normalize
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
+from matplotlib.transforms import Bbox
 
 from hazardlib.arrays import Floats
 from hazardlib.config import Site
@@ -56,7 +57,7 @@ def epicentres(
     places = np.array(
         [(site.longitude % 360, site.latitude) for site in sites] or [(128, 30), (146, 46)]
     )
-    box = [*(places.min(axis=0) - (6, 4)), *(places.max(axis=0) + np.array([6, 5]))]
+    box = [*(places.min(axis=0) - (3.5, 2.5)), *(places.max(axis=0) + np.array([4.5, 3.5]))]
     _land(axes, shores, box, "#e2e2dc")
     quakes = quakes.assign(longitude=quakes["longitude"] % 360)
     shown = _largest(
@@ -81,18 +82,27 @@ def epicentres(
             markeredgewidth=0.6,
             label=canvas.heading("site"),
         )
-    for site, place in zip(sites, places, strict=False) if len(sites) <= _MOST_NAMES else ():
-        backing = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 1}
-        axes.annotate(
-            literal(site.name, 16),
-            place,
-            (-6, 3),
-            textcoords="offset points",
-            ha="right",
-            bbox=backing,
-        )
+    if 0 < len(sites) <= _MOST_NAMES:
+        _name_sites(axes, [literal(site.name, 16) for site in sites], places)
     canvas.legend(figure, axes, 7)
     return figure
+
+
+def _name_sites(axes: Axes, names: Sequence[str], places: Floats) -> None:
+    """Each name goes on the first side of its marker that is free, or is left out."""
+    axes.apply_aspect()
+    taken = [Bbox([point - 4, point + 4]) for point in axes.transData.transform(places)]
+    backing = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 0.5}
+    for name, place in zip(names, places, strict=True):
+        for x, y in ((-7, 0), (7, 0), (-5, 9), (5, 9), (-5, -9), (5, -9)):
+            side = "right" if x < 0 else "left"
+            label = axes.annotate(
+                name, place, (x, y), textcoords="offset points", ha=side, va="center", bbox=backing
+            )
+            if not (box := label.get_window_extent()).count_overlaps(taken):
+                taken.append(box)
+                break
+            label.remove()
 
 
 def magnitudes(canvas: Canvas, quakes: pd.DataFrame, years: pd.DataFrame) -> Figure:

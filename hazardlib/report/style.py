@@ -49,7 +49,11 @@ class Canvas:
     def __init__(self, language: str) -> None:
         matplotlib.rcdefaults()  # a user's own matplotlibrc must not change the archive
         matplotlib.rcParams.update(_STYLE)
+        if language == "ja":  # a label with a subscript has only the first font for its other words
+            matplotlib.rcParams["font.family"] = _STYLE["font.family"][::-1]
         font_manager.fontManager.addfont(JAPANESE_FONT)
+        # A name in a script that neither font has is drawn as boxes; the page shows it in full.
+        warnings.filterwarnings("ignore", "Glyph .* missing from font")
         self.words = Words(language)
 
     def __call__(self, key: str, **values: object) -> str:
@@ -93,22 +97,17 @@ class Canvas:
 
     @staticmethod
     def svg(figure: Figure) -> bytes:
-        with warnings.catch_warnings():
-            # A name in a script that neither font has is drawn as boxes; the page shows it in full.
-            warnings.filterwarnings("ignore", "Glyph .* missing from font")
-            figure.savefig(
-                stream := io.BytesIO(), format="svg", metadata={"Date": None, "Creator": None}
-            )
-        # Each text is repeated in a comment, where a name could hold what XML forbids.
+        figure.savefig(
+            stream := io.BytesIO(), format="svg", metadata={"Date": None, "Creator": None}
+        )
+        # Texts are repeated in comments, where a name could hold what XML forbids.
         return re.sub(
             rb"(?s)<!--.*?-->|\n +", lambda m: b" " * m[0].startswith(b"\n"), stream.getvalue()
         )
 
 
 def typeset(text: str) -> str:
-    """Our own words, with subscripts. Mathtext cannot set Japanese: such labels keep the _."""
-    if max(text, default="") >= "\u3000":
-        return text
+    """Our own words, with subscripts."""
     return SYMBOL.sub(lambda m: f"${m[1]}_\\mathrm{{{m[2]}}}$".replace("γ", "\\gamma"), text)
 
 

@@ -83,10 +83,12 @@ class Views:
         )
 
     def factors(self) -> View:
-        view = self.plain("gamma_ra", "site ground_type k_k p_yield gamma_ra gamma_ra_target")
-        return View(
-            "", [*view.headings[:4], self.words("gamma_today"), view.headings[5]], view.rows
-        )
+        """Without the columns that only sites with a zone have, if none has."""
+        zoned = self.tables["gamma_ra"]["p_yield"].notna().any()
+        columns = f"site ground_type k_k {'p_yield gamma_ra' * int(zoned)} gamma_ra_target"
+        view = self.plain("gamma_ra", columns)
+        renamed = {self.words.heading("gamma_ra"): self.words("gamma_today")}
+        return View("", [renamed.get(heading, heading) for heading in view.headings], view.rows)
 
     def fits(self) -> View:
         table = self.tables["goodness_of_fit"]

@@ -30,6 +30,7 @@ sites: [Site by site, 地点別の結果]
 sites_lead:
   - The tables hold every site. Figures are drawn for {n} of them; report.figure_sites chooses others.
   - 表はすべての地点を含みます。図は {n} 地点について示します（report.figure_sites で変更できます）。
+site_tables: [Tables for every site, 全地点の詳細表]
 overview: [All sites, 全地点の一覧]
 fits: [The chosen distribution and its goodness of fit, 採用した分布とその適合度]
 largest_year: [The governing earthquake of each site, 各地点で支配的な地震]

@@ -49,19 +49,23 @@ class _Cases:
         self.ratio, self.xi = np.array(list(pairs), float).T
         steel_ratio, load, valid = self._balanced(self.ratio)
         if not valid.all():
-            trials = np.arange(0.05, 20, 0.01)
-            allowed = trials[self._balanced(trials)[2]]
-            valid_range = (
-                f"{allowed[0]:.2f} or more" if allowed.size else "no value, with these stresses"
-            )
             raise InputError(
                 "studies.column.eccentricity_ratios: "
                 f"at e/d = {self.ratio[~valid][0]:g} the balanced section has no positive steel "
-                f"ratio or does not fail in tension. Valid: {valid_range}."
+                f"ratio or does not fail in tension. Valid: {self._valid_ratios()}."
             )
         self.nominal = self._nominal(self.ratio, steel_ratio)
         self.strength = ultimate_force(**self.nominal)
         self.loads = load * np.array([np.ones_like(self.xi), self.xi]) / (1 + self.xi)
+
+    def _valid_ratios(self) -> str:
+        trials = np.arange(5, 2000) / 100
+        changes = np.flatnonzero(np.diff(self._balanced(trials)[2], prepend=False, append=False))
+        runs = (
+            f"{trials[first]:g} " + ("or more" if end == len(trials) else f"to {trials[end - 1]:g}")
+            for first, end in changes.reshape(-1, 2)
+        )
+        return ", ".join(runs) or "none, with these stresses"
 
     def _nominal(self, ratio: Floats, steel_ratio: Floats) -> dict[str, Values]:
         settings = self.settings

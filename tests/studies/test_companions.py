@@ -58,11 +58,11 @@ def test_column_form_meets_the_second_moment_index_when_both_are_exact():
     "given",
     [
         {"eccentricity_ratios": 0.3},  # no positive steel ratio
-        {"eccentricity_ratios": 0.6, "nominal_concrete": 60},  # the concrete crushes first
+        {"eccentricity_ratios": 1, "nominal_concrete": 30},  # the concrete crushes first
     ],
 )
 def test_a_column_outside_the_formulas_is_refused(given):
-    with pytest.raises(InputError, match=r"eccentricity_ratios.*Valid: \d\.\d+ or more"):
+    with pytest.raises(InputError, match=r"eccentricity_ratios.*Valid: \d\.\d+ (or more|to)"):
         column.column_factors(ColumnStudy(**given))
 
 

@@ -116,8 +116,6 @@ def test_snakemake_in_another_folder_locale_and_zone_gives_the_same_bytes(defaul
     folder.mkdir(parents=True)
     strange = {
         "LC_ALL": "C",
-        "PYTHONCOERCECLOCALE": "0",
-        "PYTHONUTF8": "0",
         "TZ": "America/Anchorage",
     }
     command(

@@ -46,7 +46,7 @@ def inspect(report):
         )
         page.goto(report.as_uri())
         # 688 pixels are the width of A4 within the page's margins.
-        for width, media in ((360, "screen"), (760, "screen"), (688, "print")):
+        for width, media in ((360, "screen"), (880, "screen"), (688, "print")):
             page.set_viewport_size({"width": width, "height": 800})
             page.emulate_media(media=media)
             assert page.evaluate(OVERFLOWING) == [], (width, media)
