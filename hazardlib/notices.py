@@ -19,6 +19,10 @@ MESSAGES = {
         "Some earthquakes have a magnitude but no time or position, and were left out.",
         "マグニチュードはあるものの時刻または位置のない地震を除外しました。",
     ),
+    "unused_column": (
+        "A header named in catalogue.columns is not in this file.",
+        "catalogue.columns に指定された見出しが、次のファイルにありません。",
+    ),
     "skipped_files": (
         "These files are not catalogues, going by their names, and were passed over.",
         "次のファイルは名前から地震カタログではないと判断し、読み込みませんでした。",

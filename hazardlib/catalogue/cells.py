@@ -3,41 +3,30 @@
 import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from datetime import datetime, timedelta
 
 import numpy as np
 import pandas as pd
 
 from hazardlib.arrays import Floats
 from hazardlib.catalogue.rows import Reason, Rows, at_lines, plainly_metres
+from hazardlib.catalogue.time_columns import TimeColumns
 from hazardlib.config import CatalogueSettings, Reading
 from hazardlib.errors import InputError
 from hazardlib.notices import Notice
+from hazardlib.tables.coordinates import LATITUDE, LONGITUDE, sexagesimal
 from hazardlib.tables.escaping import unescape
-from hazardlib.tables.headers import LATITUDE, LONGITUDE, sexagesimal
-from hazardlib.tables.sheet import Table, header_key
+from hazardlib.tables.layout import header_key
+from hazardlib.tables.sheet import Table
 from hazardlib.tables.text import plain
-from hazardlib.tables.times import (
-    Moment,
-    calendar_day,
-    date_order,
-    parse_time,
-    parse_year,
-    parse_zone,
-    time_of_day,
-)
 from hazardlib.tables.values import AmbiguityError, decimal_mark, is_blank, parse_number
 
 DEPTH_UNITS = {"km": 1.0, "m": 0.001}
-ZONE_UNITS = dict.fromkeys(("utc", "gmt", "ut", "世界時", "協定世界時"), 0.0)
-ZONE_UNITS |= dict.fromkeys(("jst", "日本時間", "日本標準時", "utc9", "utc0900", "gmt9"), 9.0)
 
 _NOT_EARTHQUAKE = re.compile(
     r"(?i)blast|explosion|quarry|collapse|slide|avalanche|eruption|sonic|boom|crash|meteor|thunder"
     r"|burst|nuclear|anthropogenic|not.existing|ice.?quake|^(qb|ex|nt)$|発破|爆破|爆発|人工|噴火"
 )
 _UTC_TIMES = re.compile(r"(?:\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{1,6})?Z\n)*", re.ASCII)
-_PARTS = ("year", "month", "day", "hour", "minute", "second")
 
 
 def table_of(cells: dict[str, list[str]], lines: list[int], depth_unit: str = "km") -> Table:
@@ -138,10 +127,10 @@ class _Reader:
             return np.full(self.size, np.nan)
         cells = self.table.cells["depth_km"]
         stated = unit or self.table.units["depth_km"] or "km"
-        mark = self.decimal
+        mark: str | None = self.decimal
         if not mark and "," in "".join(cells):
             columns = (self.table.cells[name] for name in ("latitude", "magnitude", "depth_km"))
-            mark = decimal_mark(cell for column in columns for cell in column)  # type: ignore[assignment]
+            mark = decimal_mark(cell for column in columns for cell in column)
 
         def parse(row: int) -> float:
             cell = plain(cells[row]).lower()
@@ -173,80 +162,8 @@ class _Reader:
         if "time" in cells and _UTC_TIMES.fullmatch("\n".join([*cells["time"], ""])):
             with suppress(ValueError):  # second 60, for one, takes the long way
                 return np.array([cell[:-1] for cell in cells["time"]], "M8[us]")
-        stated = [self.table.units.get(name, "") for name in ("time", "date", *_PARTS)]
-        zones = [ZONE_UNITS[unit] for unit in stated if unit]
-        for name in ("time", "date"):
-            header = plain(self.table.headers.get(name, "")).upper()
-            if offset := re.search(r"[+-]\d[\d:]*(?=[)\]]?$)", header):
-                zones.insert(0, parse_zone(offset[0]))
-            elif header in ("UTC", "JST"):
-                zones.append(parse_zone(header))
-        zone = next(z for z in (*zones, format_zone, settings.time_zone, np.nan) if z is not None)
-        read, vague = self._moments(settings), []
-
-        def parse(row: int) -> datetime | None:
-            if (moment := read(row)) is None:
-                return None
-            offset = moment.offset
-            if offset is None and "time_zone" in cells and not is_blank(cells["time_zone"][row]):
-                offset = parse_zone(cells["time_zone"][row])
-            if offset is None and zone != zone and moment.has_clock:
-                raise AmbiguityError(
-                    f"the time {moment.local} has no time zone. Set catalogue.time_zone to JST or "
-                    "UTC (--time-zone for `hazardlib catalogue`), or put (JST) in the header."
-                )
-            if offset is None:
-                offset = zone if zone == zone else settings.utc_offset_hours
-            if not moment.has_day:
-                vague.append(self.table.lines[row])
-            return moment.local - timedelta(hours=offset)
-
-        times = np.full(self.size, None, object)
-        self.each("time", parse, range(self.size), times)
-        if vague:
-            self.notices.append(at_lines("vague_dates", vague))
+        columns, times = TimeColumns(self.table, settings, format_zone), np.full(self.size, None)
+        self.each("time", columns.utc, range(self.size), times)
+        if columns.vague_lines:
+            self.notices.append(at_lines("vague_dates", columns.vague_lines))
         return pd.DatetimeIndex(times, dtype="M8[us]").to_numpy()
-
-    def _moments(self, settings: CatalogueSettings) -> Callable[[int], Moment | None]:
-        """A reader of a row's time, from whichever columns hold its parts."""
-        cells = self.table.cells
-        dates, clocks = cells.get("date"), cells.get("time")
-        if dates is None and "year" not in cells:
-            dates, clocks = clocks, None
-        order = settings.date_order or date_order(dates or clocks or ())
-        if dates and all(re.fullmatch(r"(1[5-9]|20)\d\d([.,]\d*)?|", d.strip()) for d in dates):
-            raise InputError(
-                f"dates such as {dates[0]!r} could be years or Excel serials. For years, name "
-                "that column as year in catalogue.columns."
-            )
-
-        def part(name: str, row: int) -> float | None:
-            if name not in cells or is_blank(cells[name][row]):
-                return None
-            return parse_number(cells[name][row].strip().rstrip("月日時分秒"), small=True)
-
-        def read(row: int) -> Moment | None:
-            clock = "" if clocks is None or is_blank(clocks[row]) else plain(clocks[row])
-            # Excel keeps a bare time on its day zero.
-            clock = re.sub(r"^(1899-12-3[01]|1900-01-0[01])[T ]", "", clock)
-            if re.match(r"\d{3,4}[-/年]|\d\d?[-/.]\d\d?[-/.]\d{4}|\d{5}[.,]", clock):
-                return parse_time(clock, order)
-            text = cells["year"][row] if dates is None else dates[row]
-            if is_blank(text):
-                return None
-            if dates is None:
-                month, day = int(part("month", row) or 0), int(part("day", row) or 0)
-                moment = Moment(
-                    calendar_day(parse_year(text), month, day), None, month * day > 0, False
-                )
-            else:
-                moment = parse_time(text, order)
-            if clock and (not moment.has_clock or moment.local.time() == datetime.min.time()):
-                timed = parse_time(f"{moment.local.date().isoformat()} {clock}")
-                return timed._replace(has_day=moment.has_day)
-            if not moment.has_clock and (hour := part("hour", row)) is not None:
-                since = time_of_day(hour, part("minute", row) or 0, part("second", row) or 0)
-                return moment._replace(local=moment.local + since, has_clock=True)
-            return moment
-
-        return read

@@ -4,11 +4,14 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from hazardlib.catalogue.cells import DEPTH_UNITS, ZONE_UNITS, to_rows
+from hazardlib.catalogue.cells import DEPTH_UNITS, to_rows
 from hazardlib.catalogue.rows import Rows
+from hazardlib.catalogue.time_columns import ZONE_UNITS
 from hazardlib.config import CatalogueSettings, Reading
-from hazardlib.tables.headers import ARC_PARTS, LATITUDE, LONGITUDE
-from hazardlib.tables.sheet import Column, Layout, Table, header_key, read_tables
+from hazardlib.notices import Notice
+from hazardlib.tables.coordinates import ARC_PARTS, LATITUDE, LONGITUDE
+from hazardlib.tables.layout import Column, Layout, header_key
+from hazardlib.tables.sheet import Table, read_tables
 
 
 def _when(names: str, fallbacks: str = "") -> Column:
@@ -88,6 +91,9 @@ def _rows(table: Table, settings: CatalogueSettings, reading: Reading, named: bo
     rows.format = publisher.name if publisher else "table"
     rows.row_limit = publisher.row_limit if publisher else None
     rows.sheet = table.sheet if named else ""
+    if not publisher:  # a mapping may be meant for another file, but may also be misspelt
+        absent = (header for header in settings.columns.values() if header_key(header) not in keys)
+        rows.notices += [Notice("unused_column", repr(header)) for header in absent]
     preamble = "\n".join(table.preamble)
     if years := re.search(r"(?m)^# covered_years: (\d{1,4}) (\d{1,4})\b", preamble):
         rows.covered_years = int(years[1]), int(years[2])

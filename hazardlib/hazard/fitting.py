@@ -1,7 +1,7 @@
 """Fitting the three types to annual maxima, and choosing among them."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import get_args
 
 import numpy as np
@@ -46,6 +46,10 @@ class Fitter:
     @classmethod
     def of(cls, motion: GroundMotion, settings: Hazard) -> "Fitter":
         return cls(settings, motion.k_max(settings.max_magnitude), motion.model.sigma_log10)
+
+    def changed(self, **settings: object) -> "Fitter":
+        """With other settings. k_max stays: `of` finds that of another maximum magnitude."""
+        return replace(self, settings=self.settings.model_copy(update=settings))
 
     def fitted_count(self, years: int) -> int:
         return int(years * self.settings.fitted_fraction + 1e-9)

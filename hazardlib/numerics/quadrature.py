@@ -48,11 +48,15 @@ def normal_integral(
 
 
 def refine(
-    estimate: Callable[[Level, Ints], Floats], levels: Iterable[Level], rows: Ints, tolerance: float
+    estimate: Callable[[Level, Ints], Floats],
+    levels: Iterable[Level],
+    rows: Ints,
+    tolerance: float,
+    floor: float,
 ) -> Floats:
     """For each of `rows`, the first estimate that agrees with the level before; NaN if none does.
 
-    Agreement is relative, or within 1e-30.
+    Agreement is relative. Below `floor` nothing is resolved, and the result is 0.
     """
     result = np.full(len(rows), np.nan)
     pending, previous = np.arange(len(rows)), result.copy()
@@ -60,7 +64,7 @@ def refine(
         if not pending.size:
             break
         current = estimate(level, rows[pending])
-        agreed = np.abs(current - previous) <= tolerance * np.abs(current) + 1e-30
-        result[pending[agreed]] = current[agreed]
+        agreed = np.abs(current - previous) <= tolerance * np.maximum(current, floor)
+        result[pending[agreed]] = np.where(current[agreed] < floor, 0, current[agreed])
         pending, previous = pending[~agreed], current[~agreed]
     return result

@@ -11,7 +11,8 @@ def convolution(resistance: Variable, load: Variable, tolerance: float = 1e-9) -
     """P(R < S) = ∫ F_R(x)·f_S(x) dx for independent R and S; NaN if it does not converge.
 
     The integral runs over whichever variable is the narrower, in its standard normal space, so that
-    the other's distribution is the smooth factor. It is cut where the other's range ends.
+    the other's distribution is the smooth factor. It is cut where the other's range ends. Below
+    1e-75 the result is 0.
 
     >>> from hazardlib.reliability import Normal
     >>> print(f"{convolution(Normal('R', 50, std=3), Normal('S', 10, std=4)):.5e}")
@@ -49,4 +50,4 @@ def _over(
         parts = [normal_integral(function, start, end, panels) for start, end in pieces]
         return np.sum(parts, axis=0)[chosen]
 
-    return refine(estimate, (12, 20, 40, 100, 300, 1000), rows, tolerance)
+    return refine(estimate, (12, 20, 40, 100, 300, 1000), rows, tolerance, floor=1e-75)

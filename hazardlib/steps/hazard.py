@@ -1,6 +1,6 @@
 """The steps that fit distributions to the annual maxima, and test them."""
 
-from dataclasses import replace
+from itertools import product
 from typing import get_args
 
 import numpy as np
@@ -11,7 +11,7 @@ from hazardlib.config.hazard import Estimator
 from hazardlib.errors import InputError
 from hazardlib.hazard import hindcast as hindcasting
 from hazardlib.hazard.fitting import KINDS, Fit, Fitter, plotting_positions
-from hazardlib.hazard.goodness import goodness_of_fit
+from hazardlib.hazard.goodness import GoodnessOfFit, goodness_of_fit
 from hazardlib.steps.grounds import Ground, with_maxima
 from hazardlib.steps.run import Run
 
@@ -106,34 +106,35 @@ def goodness(
     rows = []
     for ground, table, own in with_maxima(run, sites, attenuation, hazard):
         maxima = table["k"].to_numpy()
-        chosen = own.choose(own.fits(maxima))
-        for estimator in get_args(Estimator):
-            fitter = replace(own, settings=hazard.model_copy(update={"estimator": estimator}))
-            for kind, each in fitter.fits(maxima, KINDS).items():
-                test = goodness_of_fit(
-                    fitter, maxima, each.distribution, settings.simulations, ground.generator(seed)
-                )
-                selected = kind == chosen and estimator == hazard.estimator
-                described = _describe(each, fitter, len(maxima))
-                status = (
-                    described.pop("status")
-                    if np.isnan(each.error) or test.p_value > 0
-                    else "simulations failed"
-                )
-                values = {
-                    key: described[key]
-                    for key in ("estimator", "a_annual", "b_annual", "k_k", "fit_error")
-                }
-                rows.append(
-                    ground.key
-                    | {"distribution": kind, "selected": selected}
-                    | values
-                    | test._asdict()
-                    | {"status": status}
-                )
-                if selected and test.p_value < settings.significance:
-                    run.warn("poor_fit", f"{ground.label}: p = {test.p_value:.3f}")
-    run.write("goodness_of_fit", pd.DataFrame(rows))
+        chosen = own.choose(own.fits(maxima)), hazard.estimator
+        for estimator, kind in product(get_args(Estimator), KINDS):
+            fitter = own.changed(estimator=estimator)
+            fit = fitter.fit(maxima, kind)
+            test = goodness_of_fit(
+                fitter, maxima, fit.distribution, settings.simulations, ground.generator(seed)
+            )
+            selected = (kind, estimator) == chosen
+            row = {
+                "distribution": kind,
+                "selected": selected,
+                **_describe(fit, fitter, len(maxima)),
+            }
+            if np.isnan(test.p_value) and row["status"] == "ok":
+                row["status"] = "simulations failed"
+            rows.append(ground.key | row | test._asdict())
+            if selected and test.p_value < settings.significance:
+                run.warn("poor_fit", f"{ground.label}: p = {test.p_value:.3f}")
+    columns = [
+        "site",
+        "ground_type",
+        "distribution",
+        "selected",
+        "estimator",
+        "a_annual",
+        "b_annual",
+    ]
+    columns += ["k_k", "fit_error", *GoodnessOfFit._fields, "status"]
+    run.write("goodness_of_fit", pd.DataFrame(rows)[columns])
 
 
 def hindcast(

@@ -15,7 +15,7 @@ from hazardlib.config import ColumnStudy
 from hazardlib.errors import InputError
 from hazardlib.numerics.roots import find_roots
 from hazardlib.reliability import FormResult, Status, form, optimise_factors, second_moment_beta
-from hazardlib.studies.variables import variable, words
+from hazardlib.studies.variables import spread, variable, words
 
 __all__ = ["column_factors", "recommended_factors"]
 
@@ -205,11 +205,6 @@ def recommended_factors(settings: ColumnStudy = ColumnStudy()) -> tuple[pd.DataF
         "phi": best.factors["phi"],
         "gamma_d": settings.gamma_d,
         "gamma_l": best.factors.get("gamma_l", settings.gamma_d),
-        "target_beta": target,
-        "beta_min": best.betas.min(),
-        "beta_max": best.betas.max(),
-        "beta_min_today": before.min(),
-        "beta_max_today": before.max(),
-        "status": str(best.status),
+        **spread(best, float(target), before),
     }
     return pd.DataFrame([summary]), cases.table(weight=weights, beta_today=before, beta=best.betas)

@@ -3,9 +3,11 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from hazardlib.arrays import Floats
 from hazardlib.config.safety_level import Quantity, Scattered
 from hazardlib.config.studies import Variation
 from hazardlib.reliability import Variable
+from hazardlib.reliability.calibration import Factors
 from hazardlib.reliability.variables import FAMILIES
 
 
@@ -18,3 +20,15 @@ def variable(name: str, statistics: Variation | Scattered, scale: ArrayLike = 1.
 
 def words(status: ArrayLike) -> list[str]:
     return [str(each) for each in np.array(status, object, ndmin=1)]
+
+
+def spread(best: Factors, target: float, today: Floats) -> dict[str, object]:
+    """The range of β with a set of factors, beside that of today's designs."""
+    return {
+        "target_beta": target,
+        "beta_min": best.betas.min(),
+        "beta_max": best.betas.max(),
+        "beta_min_today": today.min(),
+        "beta_max_today": today.max(),
+        "status": str(best.status),
+    }

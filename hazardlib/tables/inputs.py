@@ -15,9 +15,10 @@ from hazardlib.config.messages import explain
 from hazardlib.config.piers import KGF_CM2, Pier
 from hazardlib.config.studies import SteelTest
 from hazardlib.errors import InputError, at
+from hazardlib.tables.coordinates import ARC_PARTS, LATITUDE, LONGITUDE, sexagesimal
 from hazardlib.tables.escaping import unescape
-from hazardlib.tables.headers import ARC_PARTS, LATITUDE, LONGITUDE, sexagesimal
-from hazardlib.tables.sheet import Column, Layout, Table, header_key, read_tables
+from hazardlib.tables.layout import Column, Layout, header_key
+from hazardlib.tables.sheet import Table, read_tables
 from hazardlib.tables.text import one_line, plain, read_bytes
 from hazardlib.tables.values import decimal_mark, is_blank, parse_number
 

@@ -71,6 +71,13 @@ def test_a_file_without_magnitudes_covers_no_year(tmp_path):
     assert several(tmp_path, of_years(1989, 1989), blank).coverage.years == (1989,)
 
 
+def test_a_misspelt_column_mapping_is_not_passed_over(tmp_path):
+    catalogue = read(
+        tmp_path, HEADER + "2001-01-01T00:00Z,35,139,10,5,", columns={"magnitude": "Mjj"}
+    )
+    assert codes(catalogue) == {"unused_column": "quakes.csv 'Mjj'"}
+
+
 def test_blank_month_and_day(tmp_path):
     catalogue = read(tmp_path, "year,month,day,lat,lon,mag\n1891,10,,35,136,8\n1892,,,35,136,7\n")
     assert [row[0][:10] for row in values(catalogue)] == ["1891-10-01", "1892-01-01"]

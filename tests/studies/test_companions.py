@@ -194,6 +194,11 @@ def test_the_beam_against_direct_simulation():
     assert table["linearisation_factor"][0] == pytest.approx(1)
 
 
+def test_a_beam_too_safe_to_simulate_says_so():
+    table = safety_level.indeterminate_beam(SafetyLevelStudy(beam={"load": {"mean": 1}}))
+    assert (set(table["status"]), table["p_failure"].count()) == ({"too few samples"}, 0)
+
+
 def test_loads_in_one_cell():
     assert safety_level.cell_probability([0.1, 0.2], [2, 6]) == pytest.approx(
         1 - (1 - 0.1 * (1 - 0.8**3)) ** 2

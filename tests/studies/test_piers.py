@@ -185,7 +185,7 @@ def test_required_steel_meets_the_target():
 
 def test_piers_that_cannot_yield_have_no_factor_for_todays_safety():
     result = calibrate(ANNUAL, check_pier(seismic_moment_knm=20_000), 0.18)
-    assert (result.p_yield, np.isnan(result.gamma_ra)) == (pytest.approx(0, abs=1e-15), True)
+    assert (result.p_yield, np.isnan(result.gamma_ra)) == (0, True)
     assert result.gamma_ra_target == pytest.approx(1.18592, abs=5e-6)
 
 

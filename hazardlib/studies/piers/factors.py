@@ -15,7 +15,7 @@ from hazardlib.studies.piers.risk import capacity_mixture
 
 FACTORS = ("k_k", "p_yield", "gamma_ra", "gamma_ra_target")
 GAMMA_RANGE = (0.02, 50.0)
-_RESOLVED = 1e-12, 1 - 1e-6  # mean probabilities for which a factor is solved
+_RESOLVED = 1e-12, 1 - 1e-6  # below the first, a mean probability is given as 0
 
 
 def factored_capacity(sections: Sections, materials: Materials, settings: Calibration) -> Floats:
@@ -75,5 +75,6 @@ class PierSet:
             p_yield = np.minimum(
                 self._k_yield.failure_probability(lifetime.sf, lifetime.greatest), 1
             )
+            p_yield = np.where(p_yield < _RESOLVED[0], 0, p_yield)
             current = self.gamma_ra(lifetime, k_k, p_yield)
         return np.array([k_k, p_yield, current, target])

@@ -24,6 +24,7 @@ from hazardlib.reliability.mixture import NormalMixture
 from hazardlib.structures.piers import Sections
 
 _TOLERANCE = 2e-6
+_FLOOR = 1e-20
 _CLEAR_OF_KINK = 6.5  # deviations
 _BLOCK = 30_000  # values at a time, to stay in the processor's cache
 _LEAST_STEEL_RATIO = 1e-4
@@ -34,7 +35,7 @@ def yield_probability(
 ) -> Floats:
     """P_y of each pier under the service life's `hazard`, to a relative 1e-5.
 
-    It is NaN for a pier whose quadrature did not converge.
+    It is 0 below 1e-20, and NaN for a pier whose quadrature did not converge.
     """
     return probability_of_yield(Sections.of(piers), hazard, materials)
 
@@ -103,11 +104,11 @@ def probability_of_yield(sections: Sections, hazard: Maximum, materials: Materia
     result = np.full(len(everything), np.nan)
     (strong,), deviation = k_yield(everything, np.array([[3.0]]))
     clear = everything[strong + _CLEAR_OF_KINK * deviation < k_max]
-    result[clear] = refine(smooth, ((2, 4), (3, 6), (5, 10)), clear, _TOLERANCE)
+    result[clear] = refine(smooth, ((2, 4), (3, 6), (5, 10)), clear, _TOLERANCE, _FLOOR)
     rest = everything[np.isnan(result)]
     levels = [(2, 2, 6.5), (3, 3, 7.5), (6, 4, 9.0)]
     levels += [(40 * 2**n, 5 + 2 * n, 10.0 + n) for n in range(7)]
-    result[rest] = refine(kinked, levels, rest, _TOLERANCE)
+    result[rest] = refine(kinked, levels, rest, _TOLERANCE, _FLOOR)
     return np.minimum(result, 1)
 
 

@@ -1,8 +1,7 @@
 """A site's factors under one changed assumption at a time, and the years that govern them."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
-from typing import Any, get_args
+from typing import get_args
 
 import numpy as np
 import pandas as pd
@@ -68,10 +67,6 @@ def sensitivity(
     return table
 
 
-def _changed(fitter: Fitter, **changes: Any) -> Fitter:
-    return replace(fitter, settings=fitter.settings.model_copy(update=changes))
-
-
 def _method_cases(
     maxima: Floats, motion: GroundMotion, fitter: Fitter, settings: Sensitivity
 ) -> Iterator[Case]:
@@ -85,7 +80,7 @@ def _method_cases(
     for key, values in choices.items():
         for value in values:
             if value != getattr(fitter.settings, key):
-                case = Fitter.of(motion, _changed(fitter, **{key: value}).settings)
+                case = Fitter.of(motion, fitter.changed(**{key: value}).settings)
                 yield key, value if isinstance(value, str) else f"{value:g}", case, maxima
 
 
@@ -119,7 +114,7 @@ def _motion_cases(
         for enabled in (False, True):
             if index > 0 or enabled != scatter.enabled:
                 changed = scatter.model_copy(update={"enabled": enabled, "sigma_log10": sigma})
-                case = Fitter.of(motion, _changed(fitter, scatter=changed).settings)
+                case = Fitter.of(motion, fitter.changed(scatter=changed).settings)
                 if enabled:
                     yield "scatter", f"{motion.model.name}, sigma {sigma:g}", case, maxima
                 else:

@@ -9,7 +9,7 @@ from hazardlib.numerics.roots import find_roots
 from hazardlib.reliability import Status, convolution, form, reliability_index, series_system
 from hazardlib.studies.variables import variable
 
-_LARGEST_RELATIVE_ERROR = 0.3
+_LARGEST_RELATIVE_ERROR = 0.1
 
 
 def _status(probability: Floats) -> np.ndarray:
@@ -70,9 +70,9 @@ def indeterminate_beam(
     elastic = np.minimum(12 * ends, 24 * middle) / beam.span_m**2
     redistributed = elastic + 24 * beam.stiffness_knm2 * rotations / beam.span_m**3
     failures = load.sf(np.minimum(redistributed, 8 * (ends + middle) / beam.span_m**2))
-    probability, error = (
-        failures.mean(axis=0),
-        failures.std(axis=0, ddof=1) / np.sqrt(settings.samples),
+    probability = failures.mean(axis=0)
+    relative_error = (failures / (probability + 1e-300)).std(axis=0, ddof=1) / np.sqrt(
+        settings.samples
     )
 
     def excess(factor: Floats) -> Floats:
@@ -80,15 +80,15 @@ def indeterminate_beam(
             probability + 1e-300
         )
 
-    # A few draws then carry the whole mean, and the estimate cannot be trusted.
-    resolved = (probability > 0) & (error < _LARGEST_RELATIVE_ERROR * probability)
+    # With a large error a few draws carry the whole mean, and neither can be trusted.
+    resolved = (probability > 0) & (relative_error < _LARGEST_RELATIVE_ERROR)
     factor = find_roots(excess, 0.05, 1.001, 1e-7)
     return pd.DataFrame(
         {
             "rotation_capacity": rotations,
             "p_failure": np.where(resolved, probability, np.nan),
-            "standard_error": np.where(resolved, error, np.nan),
-            "p_linear": load.sf(elastic).mean(),
+            "standard_error": np.where(resolved, relative_error * probability, np.nan),
+            "p_linear": np.where(resolved, load.sf(elastic).mean(), np.nan),
             "linearisation_factor": np.where(resolved, factor.round(6), np.nan),
             "status": np.where(resolved, str(Status.OK), "too few samples"),
         }

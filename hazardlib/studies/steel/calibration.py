@@ -6,7 +6,7 @@ import pandas as pd
 from hazardlib.arrays import Floats
 from hazardlib.config import SteelStudy
 from hazardlib.reliability import form, optimise_factors
-from hazardlib.studies.variables import variable
+from hazardlib.studies.variables import spread, variable
 
 
 def calibrate_formats(settings: SteelStudy = SteelStudy()) -> tuple[pd.DataFrame, pd.DataFrame]:
@@ -34,12 +34,7 @@ def calibrate_formats(settings: SteelStudy = SteelStudy()) -> tuple[pd.DataFrame
     lane, scale = settings.l_load, settings.l_load.overall / settings.phi.tension
     summary = {
         **best.factors,
-        "target_beta": target,
-        "beta_min": best.betas.min(),
-        "beta_max": best.betas.max(),
-        "beta_min_today": before.min(),
-        "beta_max_today": before.max(),
-        "status": str(best.status),
+        **spread(best, target, before),
     }
     by_share = {
         "dead_share": shares,

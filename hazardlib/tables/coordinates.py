@@ -1,7 +1,8 @@
 """The coordinate columns that site tables and catalogues share."""
 
 from hazardlib.errors import InputError
-from hazardlib.tables.sheet import Column, Table
+from hazardlib.tables.layout import Column
+from hazardlib.tables.sheet import Table
 from hazardlib.tables.values import is_blank, parse_degrees, parse_number
 
 _DEGREES = dict.fromkeys(("deg", "degree", "degrees", "度", "dd", "wgs84", "10進"), 1.0)
