@@ -109,13 +109,16 @@ def _run(options: argparse.Namespace) -> int:
 
 
 def _init(options: argparse.Namespace) -> int:
+    from hazardlib.config.loading import name_from
     from hazardlib.files import write_file
 
     paths = [options.folder / name for name in ("config.yaml", "sites.csv", "piers.csv")]
     if existing := [str(path) for path in paths if path.exists()]:
         raise InputError(f"{', '.join(existing)} would be overwritten. Choose another folder.")
+    name = name_from(options.folder.resolve().name)  # so that two regions never share results
     for path in paths:
-        write_file(path, (resources.EXAMPLES / path.name).read_bytes())
+        example = (resources.EXAMPLES / path.name).read_text("utf-8")
+        write_file(path, example.replace("my-region", name))
     print(f"Wrote {', '.join(map(str, paths))}. Edit them, then: hazardlib run {paths[0]}")
     return 0
 

@@ -1,6 +1,6 @@
 # Run with: hazardlib run config.yaml
 # Give only what differs from the defaults. Paths are relative to this file.
-name: my-region            # results go to results/my-region/
+name: "my-region"          # results go to results/my-region/
 language: en               # or ja
 sites: sites.csv
 piers: piers.csv           # remove this line to use the reconstructed standard piers

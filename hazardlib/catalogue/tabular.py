@@ -59,9 +59,10 @@ class _Publisher:
 
 _PUBLISHERS = (
     _Publisher("JMA intensity database", "地震の発生日 地震の発生時刻", 9, 1000),
+    _Publisher("JMA intensity database", "地震の発生日時 震央地名 最大震度", 9, 1000),
     _Publisher("USGS CSV", "time mag magtype net", 0, 20_000),
     _Publisher("FDSN text", "eventid time author catalog", 0, 20_000),
-    _Publisher("ISC-GEM CSV", "date smajax sminax mw", 0),
+    _Publisher("ISC-GEM CSV", "date mw unc eventid", 0),
     _Publisher("hmtk CSV", "eventid agency year month day", 0),
     _Publisher("hmtk CSV", "eventid year month day sigmamagnitude", 0),
 )

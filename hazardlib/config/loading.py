@@ -34,8 +34,13 @@ def load_config(
         places |= {key: f"{path.name}, line {line}" for key, line in lines.items()}
     settings = _merged(settings, overrides or {})
     if paths and "name" not in settings:
-        settings["name"] = re.sub(r"[^\w-]+", "-", paths[-1].stem)[:60].strip("-") or "region"
+        settings["name"] = name_from(paths[-1].stem)
     return validate(settings, places)
+
+
+def name_from(text: str) -> str:
+    """A valid run name, from that of a file or folder."""
+    return re.sub(r"[^\w-]+", "-", text)[:60].strip("-") or "region"
 
 
 def validate(

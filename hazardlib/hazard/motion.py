@@ -53,6 +53,20 @@ class GroundMotion:
         )
         self.settings, self.ground_type = settings, ground_type
         self.vs30 = vs30 or settings.vs30[ground_type]
+        if model and model.decreasing:
+            self._check_decreasing()
+
+    def _check_decreasing(self) -> None:
+        """A false promise would silently lose earthquakes, so try it on a few."""
+        magnitudes, depths = np.repeat([5.0, 7.0, 9.0], 2), np.tile([10.0, 80.0], 3)
+        distances = np.geomspace(np.full(6, 0.1), 3000, 200)
+        k = self.point_k(self.sources(magnitudes, depths), np.arange(6), distances)
+        if (rising := np.argwhere(k[1:] > k[:-1] * (1 + 1e-9))).size:
+            step, event = rising[0]
+            raise InputError(
+                f"model {self.model.name} grows with distance at {distances[step, event]:.3g} km "
+                f"for M {magnitudes[event]:g}. Set decreasing=False."
+            )
 
     def k(
         self, magnitude: ArrayLike, distance_km: ArrayLike, depth_km: ArrayLike = np.nan

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -198,6 +199,8 @@ def test_a_users_model():
     assert GroundMotion(1, model=own).k(7, [10, 300]) == pytest.approx(
         7 * (np.array([10, 300]) ** 2 + 312.5) / 980
     )
+    with pytest.raises(InputError, match="grows with distance"):
+        GroundMotion(1, model=replace(own, decreasing=True))
     with pytest.raises(InputError, match="distance is not an input"):
         AttenuationModel("own", lambda distance: distance, "any", "none")
     with pytest.raises(InputError, match="gives nan"):

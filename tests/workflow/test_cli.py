@@ -60,7 +60,7 @@ def test_init_writes_a_config_that_runs_and_overwrites_nothing(tmp_path):
     hazardlib(tmp_path, "init", "new")
     assert "would be overwritten" in hazardlib(tmp_path, "init", "new", status=2).stderr
     config = tmp_path / "new" / "config.yaml"
-    config.write_bytes(config.read_text("utf-8").replace("my-region", "関東").encode("cp932"))
+    config.write_bytes(config.read_text("utf-8").replace('"new"', "関東").encode("cp932"))
     hazardlib(tmp_path, "run", "--cores", "2", "new/config.yaml", "factors")
     assert read_table(tmp_path / "results/関東/gamma_ra.csv")["piers_kept"].tolist() == [3] * 4
 
