@@ -11,6 +11,7 @@ import openpyxl
 import pytest
 from fontTools.ttLib import TTFont
 
+from hazardlib.report.fonts import JAPANESE_FONT
 from hazardlib.report.words import Words, _load
 from tests.support import ROOT, hazardlib, small_region
 
@@ -115,10 +116,12 @@ class TestUsersWords:
         for path in hostile.glob("figures/*.svg"):
             ElementTree.parse(path)
             assert not re.search(rb"LastResort|notdef", path.read_bytes()), path.name
-        # DejaVu's dollar sign, as a character: the name was not set as mathematics.
-        assert re.search(
-            rb'id="DejaVuSans-(24|7)"', (hostile / "figures" / "site-3-curves.svg").read_bytes()
-        )
+        # Each character is drawn, so the name was not set as mathematics. Matplotlib names a glyph
+        # by its number in the font or, before 3.11, by its code point.
+        font, svg = TTFont(JAPANESE_FONT), (hostile / "figures" / "site-3-curves.svg").read_text()
+        for code in map(ord, "$_{"):
+            number = font.getGlyphID(font.getBestCmap()[code])
+            assert re.search(f'id="IPAexGothic-({number:x}|{code:x})"', svg)
 
     def test_in_the_tables(self, hostile):
         cells = [
