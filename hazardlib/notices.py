@@ -84,6 +84,17 @@ MESSAGES = {
         "The attenuation model was used outside its range for some of the fitted annual maxima.",
         "当てはめに用いた年最大値の一部は、距離減衰式の適用範囲外で算定されています。",
     ),
+    "comparison_out_of_range": (
+        "These models, compared in the sensitivity table, were used outside their ranges for some "
+        "of the fitted annual maxima. Only their own rows are affected.",
+        "感度分析表で比較した次の距離減衰式では、当てはめに用いた年最大値の一部が適用範囲外で"
+        "算定されています。影響はその式の行に限られます。",
+    ),
+    "map_out_of_range": (
+        "In some map cells, the attenuation model was used outside its range for a fitted annual "
+        "maximum.",
+        "地図の一部のセルでは、当てはめに用いた年最大値が距離減衰式の適用範囲外で算定されています。",
+    ),
     "ground_ignored": (
         "This attenuation model takes no account of the ground, so every ground type gets the "
         "same motion.",

@@ -10,6 +10,8 @@ times the rounding of distances and quadrature. The points are then halved, and 
 """
 
 from collections.abc import Iterator
+from functools import reduce
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -36,6 +38,20 @@ def annual_maxima(
     return MaximaKernel(record, motion).tables(np.array([latitude]), np.array([longitude]))[0]
 
 
+class Maxima(NamedTuple):
+    """By point and year: k, and whether the earthquake that gave it is beyond the model's range."""
+
+    k: Floats
+    out_of_range: Mask
+
+    def out_of_range_among(self, largest: int) -> Ints:
+        """For each point, how many of its `largest` maxima are out of range."""
+        counts, rows = np.zeros(len(self.k), int), self.out_of_range.any(axis=1)
+        top = np.argpartition(self.k[rows], -largest, axis=1)[:, -largest:]
+        counts[rows] = np.take_along_axis(self.out_of_range[rows], top, axis=1).sum(axis=1)
+        return counts
+
+
 class MaximaKernel:
     """A record made ready for one ground motion."""
 
@@ -51,28 +67,30 @@ class MaximaKernel:
     def _points(self, latitude: Floats, longitude: Floats) -> Points:
         return Points.at(latitude, longitude, self.motion.settings.earth == "sphere")
 
-    def maxima(self, latitude: Floats, longitude: Floats) -> Floats:
-        """k, by point and year."""
-        result = np.zeros((len(latitude), len(self.record.years)))
-        for points, events, k in self._leaves(self._points(latitude, longitude)):
+    def maxima(self, latitude: Floats, longitude: Floats) -> Maxima:
+        shape = len(latitude), len(self.record.years)
+        largest, out_of_range = np.zeros(shape), np.zeros(shape, bool)
+        for points, events, distance, k in self._leaves(self._points(latitude, longitude)):
             starts = self._year_starts(events)
-            result[points[:, None], self.year[events[starts]]] = np.maximum.reduceat(
-                k, starts, axis=1
-            )
-        return result
+            cells = points[:, None], self.year[events[starts]]
+            largest[cells] = np.maximum.reduceat(k, starts, axis=1)
+            masks = self.motion.beyond(self.sources, events, distance).values()
+            if (beyond := reduce(np.logical_or, masks, np.array(False))).any():
+                within = np.maximum.reduceat(np.where(beyond, 0, k), starts, axis=1)
+                out_of_range[cells] = within < largest[cells]
+        return Maxima(largest, out_of_range)
 
     def tables(self, latitude: Floats, longitude: Floats) -> list[pd.DataFrame]:
         """The table of `annual_maxima` for each point. Of equal earthquakes, the first is named."""
-        places = self._points(latitude, longitude)
         tables = {}
-        for points, events, rows in self._leaves(places):
-            for point, k in zip(points.tolist(), rows, strict=True):
+        for points, events, distances, rows in self._leaves(self._points(latitude, longitude)):
+            for point, distance, k in zip(points.tolist(), distances, rows, strict=True):
                 largest = np.lexsort((-k, self.year[events]))[self._year_starts(events)]
                 largest = largest[k[largest] > 0]
                 table = self.record.earthquakes.iloc[events[largest]].set_index("year")
                 table = table[table.columns.intersection(_EVENT_COLUMNS)].add_prefix("event_")
                 table.insert(0, "k", k[largest])
-                table["distance_km"] = distance_km(places[point], self.epicentres[events[largest]])
+                table["distance_km"] = distance[largest]
                 table = table.reindex(pd.Index(self.record.years, name="year"))
                 tables[point] = table.fillna({"k": 0.0}).reset_index()
         return [tables[point] for point in range(len(latitude))]
@@ -81,8 +99,8 @@ class MaximaKernel:
         year = self.year[events]
         return np.flatnonzero(np.concatenate(([True], year[1:] != year[:-1])))
 
-    def _leaves(self, places: Points) -> Iterator[tuple[Ints, Ints, Floats]]:
-        """Groups of points, the earthquakes that matter to them, and k by point and earthquake.
+    def _leaves(self, places: Points) -> Iterator[tuple[Ints, Ints, Floats, Floats]]:
+        """Groups of points, the earthquakes that matter to them, and each pair's distance and k.
 
         k may be 0 for a pair that cannot give the year's largest.
         """
@@ -113,7 +131,7 @@ class MaximaKernel:
             k[pairs] = self.motion.disc_k(
                 self.sources, events[pairs % len(events)], distance.take(pairs)
             )
-            yield points, events, k.reshape(distance.shape)
+            yield points, events, distance, k.reshape(distance.shape)
 
     def _distances(self, group: Points, events: Ints) -> tuple[Floats, Floats]:
         """The nearest and the farthest that each earthquake can be from a point of `group`."""

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hazardlib.arrays import Floats, Ints
+from hazardlib.arrays import Floats, Ints, Mask
 from hazardlib.config import Attenuation
 from hazardlib.errors import InputError
 from hazardlib.hazard.disc import disc_mean
@@ -137,13 +137,21 @@ class GroundMotion:
             )
         return np.where(distance_km > (self.settings.max_distance_km or np.inf), 0, k)
 
+    def beyond(self, sources: Sources, events: Ints, distance_km: Floats) -> dict[str, Mask]:
+        """For each range of the model, where its input lies outside. The masks broadcast."""
+        masks = {}
+        for name, (low, high) in self.model.ranges.items():
+            values = np.asarray(self.input(name, sources, events, distance_km))
+            masks[f"{name} {low:g}-{high:g}"] = (values < low) | (values > high)
+        return masks
+
     def out_of_range(
         self, magnitude: Floats, distance_km: Floats, depth_km: Floats
     ) -> dict[str, int]:
         """For each input, how many of these earthquakes lie outside the model's range."""
         sources, events = self.sources(magnitude, depth_km), np.arange(len(magnitude))
-        counts = {}
-        for name, (low, high) in self.model.ranges.items():
-            values = np.broadcast_to(self.input(name, sources, events, distance_km), events.shape)
-            counts[f"{name} {low:g}-{high:g}"] = int(((values < low) | (values > high)).sum())
-        return {name: count for name, count in counts.items() if count}
+        return {
+            name: int(np.broadcast_to(mask, events.shape).sum())
+            for name, mask in self.beyond(sources, events, distance_km).items()
+            if mask.any()
+        }

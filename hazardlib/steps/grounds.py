@@ -67,6 +67,11 @@ def ground_motion(
     return GroundMotion(ground_type, attenuation, vs30=vs30, model=model)
 
 
+def warn_if_ground_is_ignored(run: Run, motion: GroundMotion) -> None:
+    if not {"ground_type", "vs30"} & set(motion.model.inputs):
+        run.warn("ground_ignored", motion.model.name)
+
+
 @cache
 def _users_model(spec: str) -> AttenuationModel:
     path, _, name = spec.rpartition(":")

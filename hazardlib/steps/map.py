@@ -6,7 +6,7 @@ import time
 import numpy as np
 import pandas as pd
 
-from hazardlib.config import Map
+from hazardlib.config import Attenuation, Map
 from hazardlib.errors import InputError
 from hazardlib.files import write_file
 from hazardlib.hazard.area import covered
@@ -14,7 +14,7 @@ from hazardlib.hazard.fitting import Fitter
 from hazardlib.hazard.grid import Grid, mesh_codes
 from hazardlib.hazard.maxima import MaximaKernel
 from hazardlib.steps.calibrated import Method
-from hazardlib.steps.grounds import ground_motion
+from hazardlib.steps.grounds import ground_motion, warn_if_ground_is_ignored
 from hazardlib.steps.land import shores
 from hazardlib.steps.record_file import load_record
 from hazardlib.steps.run import Run
@@ -74,7 +74,7 @@ def tile(run: Run, number: str, settings: Map, tiles: int, method: Method) -> No
     run.write(f"work/map/tile-{number}", pd.concat(tables))
 
 
-def join(run: Run, settings: Map, tiles: int) -> None:
+def join(run: Run, settings: Map, tiles: int, attenuation: Attenuation) -> None:
     grid = Grid.of(settings)
     parts = (run.read(f"work/map/tile-{number}") for number in range(1, tiles + 1))
     table = pd.concat(part for part in parts if len(part)).sort_values(["ground_type", "cell"])
@@ -86,6 +86,10 @@ def join(run: Run, settings: Map, tiles: int) -> None:
         )
     for status, count in counts.drop("ok").sort_index().items():
         run.warn("map_gaps", f"{status}: {count:,}")
+    warn_if_ground_is_ignored(run, ground_motion(settings.ground_types[0], attenuation))
+    for ground_type, rows in table[table["status"] == "ok"].groupby("ground_type"):
+        if beyond := (rows["out_of_range"] > 0).sum():
+            run.warn("map_out_of_range", f"ground_type {ground_type}: {beyond:,}/{len(rows):,}")
     bands = {}
     for ground_type, rows in table.groupby("ground_type"):
         for name in VALUES:

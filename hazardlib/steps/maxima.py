@@ -7,7 +7,13 @@ import pandas as pd
 
 from hazardlib.config import Attenuation, Site
 from hazardlib.hazard.area import check_sites
-from hazardlib.steps.grounds import Ground, by_motion, ground_motion, grounds
+from hazardlib.steps.grounds import (
+    Ground,
+    by_motion,
+    ground_motion,
+    grounds,
+    warn_if_ground_is_ignored,
+)
 from hazardlib.steps.record_file import load_record
 from hazardlib.steps.run import Run
 
@@ -15,11 +21,9 @@ from hazardlib.steps.run import Run
 def annual_maxima(run: Run, sites: list[Site], attenuation: Attenuation) -> None:
     record, places = load_record(run), grounds(sites, attenuation)
     run.warn_all(check_sites(record, sites))
-    model = places[0].motion.model
-    if not {"ground_type", "vs30"} & set(model.inputs):
-        run.warn("ground_ignored", model.name)
+    warn_if_ground_is_ignored(run, places[0].motion)
     for site in sites:
-        if site.vs30 and "vs30" not in model.inputs:
+        if site.vs30 and "vs30" not in places[0].motion.model.inputs:
             run.warn("vs30_ignored", site.name)
     tables: dict[Ground, pd.DataFrame] = {}
     for group, kernel, latitude, longitude in by_motion(record, places):

@@ -5,8 +5,9 @@ from collections import defaultdict
 import pandas as pd
 
 from hazardlib.arrays import Floats
-from hazardlib.config import Attenuation, Sensitivity, Site
+from hazardlib.config import Sensitivity, Site
 from hazardlib.hazard import GroundMotion
+from hazardlib.hazard.fitting import Fitter
 from hazardlib.steps.calibrated import Method, calibrated
 from hazardlib.steps.grounds import by_motion, grounds
 from hazardlib.steps.record_file import load_record
@@ -17,7 +18,7 @@ _LARGE_CHANGE = 0.2
 
 
 def sensitivity(run: Run, sites: list[Site], method: Method, settings: Sensitivity) -> None:
-    others = _under_other_models(run, sites, method.attenuation, settings)
+    others = _under_other_models(run, sites, method, settings)
     tables, governing = [], []
     for case in calibrated(run, sites, method):
         ground = case.ground
@@ -44,18 +45,24 @@ def sensitivity(run: Run, sites: list[Site], method: Method, settings: Sensitivi
 
 
 def _under_other_models(
-    run: Run, sites: list[Site], attenuation: Attenuation, settings: Sensitivity
+    run: Run, sites: list[Site], method: Method, settings: Sensitivity
 ) -> dict[str, dict[GroundMotion, Floats]]:
     """Each ground's annual maxima under each model to compare."""
-    record = load_record(run)
+    record, attenuation = load_record(run), method.attenuation
     maxima: dict[str, dict[GroundMotion, Floats]] = defaultdict(dict)
     for name in dict.fromkeys(settings.models):
-        if name != attenuation.model:
-            places = grounds(sites, attenuation.model_copy(update={"model": name}))
-            places = [
-                g for g in places if name != "pwri" or g.ground_type in attenuation.coefficients
-            ]
-            for group, kernel, latitude, longitude in by_motion(record, places):
-                for ground, k in zip(group, kernel.maxima(latitude, longitude), strict=True):
-                    maxima[ground.label][ground.motion] = k
+        if name == attenuation.model:
+            continue
+        places = grounds(sites, attenuation.model_copy(update={"model": name}))
+        places = [g for g in places if name != "pwri" or g.ground_type in attenuation.coefficients]
+        beyond = fitted = 0
+        for group, kernel, latitude, longitude in by_motion(record, places):
+            found = kernel.maxima(latitude, longitude)
+            count = Fitter.of(kernel.motion, method.hazard).fitted_count(len(record.years))
+            beyond += found.out_of_range_among(count).sum()
+            fitted += count * len(group)
+            for ground, k in zip(group, found.k, strict=True):
+                maxima[ground.label][ground.motion] = k
+        if beyond:
+            run.warn("comparison_out_of_range", f"{name}: {beyond:,}/{fitted:,}")
     return maxima

@@ -49,7 +49,7 @@ def scenes(draw):
 @settings(max_examples=25)
 def test_pruned_maxima_equal_the_plain_ways(scene, ground_type):
     record, (latitude, longitude) = scene
-    ours = MaximaKernel(record, GroundMotion(ground_type)).maxima(latitude, longitude)
+    ours = MaximaKernel(record, GroundMotion(ground_type)).maxima(latitude, longitude).k
     for point in range(0, len(latitude), 50):
         expected = plain.annual_maxima(
             record.earthquakes, record.years, latitude[point], longitude[point], ground_type
@@ -72,9 +72,23 @@ def test_pruning_loses_nothing(scene, model, limit, radius, rupture):
     )
     motion = GroundMotion(2, options)
     exhaustive = GroundMotion(2, options, model=replace(motion.model, decreasing=False))
-    np.testing.assert_allclose(
-        *(MaximaKernel(record, m).maxima(*points) for m in (motion, exhaustive)), rtol=1e-13
+    pruned, whole = (MaximaKernel(record, m).maxima(*points) for m in (motion, exhaustive))
+    np.testing.assert_allclose(pruned.k, whole.k, rtol=1e-13)
+    np.testing.assert_array_equal(pruned.out_of_range, whole.out_of_range)
+
+
+def test_only_the_earthquake_that_gives_a_maximum_counts_as_out_of_range():
+    # Si and Midorikawa's range is M 5.8-8.3 within 300 km. A degree of latitude is 111 km.
+    quakes = pd.DataFrame(
+        [(2000, 35.1, 7), (2000, 36, 5), (2001, 35.1, 8.6), (2002, 38.5, 7), (2003, 35.5, 6)],
+        columns=["year", "latitude", "magnitude"],
+    ).assign(longitude=139.0, depth_km=10.0)
+    motion = GroundMotion(1, Attenuation(model="si_midorikawa_1999"))
+    found = MaximaKernel(Record(quakes, np.arange(2000, 2005)), motion).maxima(
+        np.array([35.0]), np.array([139.0])
     )
+    assert found.out_of_range.tolist() == [[False, True, True, False, False]]
+    assert [found.out_of_range_among(n).item() for n in (1, 3, 4, 5)] == [1, 1, 2, 2]
 
 
 @pytest.mark.parametrize(("ground_type", "expected"), [(1, 0.2210), (2, 0.4777)])

@@ -6,6 +6,8 @@ import openpyxl
 import pandas as pd
 import pytest
 
+from hazardlib.config import Attenuation, Config
+from hazardlib.hazard import GroundMotion, annual_maxima
 from hazardlib.report.words import Words
 from hazardlib.tables.results import read_table
 from tests.support import ROOT, command, public_files
@@ -73,6 +75,17 @@ def test_the_sensitivity_table_shows_what_tokyo_hangs_on(table):
     assert tokyo.query("varied == 'year_left_out'")["value"].tolist() == ["1923"]
     assert tokyo.query("value == 'type1'")["k_k_ratio"].item() < 0.5
     assert (table("sensitivity")["status"] == "ok").all()
+
+
+def test_a_compared_model_is_warned_of_beyond_its_range(table, bundled):
+    motion, beyond = GroundMotion(1, Attenuation(model="si_midorikawa_1999")), 0
+    for site in Config().sites:
+        top = annual_maxima(bundled, site.latitude, site.longitude, motion).nlargest(60, "k")
+        depth = top["event_depth_km"]
+        inside = top["event_magnitude"].between(5.8, 8.3) & (depth <= 120)
+        beyond += 2 * (~(inside & (np.hypot(top["distance_km"], depth) <= 300))).sum()
+    said = table("warnings").query("code == 'comparison_out_of_range'")["detail"]
+    assert f"si_midorikawa_1999: {beyond}/600" in said.tolist()
 
 
 def test_a_piers_ultimate_strength_fails_about_as_often_as_it_yields(table):

@@ -25,22 +25,28 @@ def calibrate_cells(
     progress: Callable[[int], object] = int,
 ) -> pd.DataFrame:
     """k_k, gamma_ra_target, their product and a status for each place, by the kernel and fitter
-    that sites use. `progress` is told how many places are finished."""
+    that sites use; and how many of its fitted maxima are out of the model's range. `progress` is
+    told how many places are finished."""
     values, status = np.full((2, len(latitude)), np.nan), np.zeros(len(latitude), np.int8)
+    out_of_range = np.zeros(len(latitude), int)
+    fitted = fitter.fitted_count(len(kernel.record.years))
     for start in range(0, len(latitude), _CELLS_IN_MEMORY):
         part = slice(start, start + _CELLS_IN_MEMORY)
-        maxima = kernel.maxima(latitude[part], longitude[part])
+        found = kernel.maxima(latitude[part], longitude[part])
+        maxima, out_of_range[part] = found.k, found.out_of_range_among(fitted)
         blocks = np.array_split(maxima, -(-len(maxima) // _FITTED_TOGETHER))
         factors = [
             fitter.measure(b, lambda annual: piers.factors(annual, fitter.settings)) for b in blocks
         ]
         values[:, part] = np.hstack(factors)[[0, -1]]
         faults = [
-            (maxima > 0).sum(axis=1) < fitter.fitted_count(maxima.shape[1]),
+            (maxima > 0).sum(axis=1) < fitted,
             maxima.max(axis=1) >= fitter.k_max,
             *np.isnan(values[:, part]),
         ]
         status[part] = np.select(faults, range(1, len(_STATUSES)))
         progress(start + len(maxima))
     columns = dict(zip(VALUES, (*values, values[0] * values[1]), strict=True))
-    return pd.DataFrame(columns | {"status": np.array(_STATUSES, object)[status]})
+    return pd.DataFrame(columns).assign(
+        status=np.array(_STATUSES, object)[status], out_of_range=out_of_range
+    )
