@@ -14,6 +14,7 @@ from hazardlib.archive.writing import own_checksum
 from hazardlib.config import Config
 from hazardlib.config.loading import dump_yaml, validate
 from hazardlib.errors import InputError
+from hazardlib.steps.fingerprint import library_hash
 from hazardlib.steps.launch import snakemake_command
 from hazardlib.tables.results import read_table
 
@@ -93,9 +94,21 @@ def recompute(run: StoredRun, cores: int, model: Path | None = None) -> list[str
             fresh = scratch / "results" / config.name / member.removeprefix("results/")
             found = ["was not recomputed"]
             if is_safe(member) and fresh.is_file():
-                found = table_differences(parsed(member, run.read(member)), read_table(fresh))
+                found = _differences(run, member, fresh)
             lines += [f"differs: {member}: {line}" for line in found]
     return lines
+
+
+def _differences(run: StoredRun, member: str, fresh: Path) -> list[str]:
+    old, new = parsed(member, run.read(member)), read_table(fresh)
+    if member == "results/warnings.csv" and "code" in old and not _made_by_this_library(run):
+        new = new[new["code"].isin(old["code"])].reset_index(drop=True)  # it may warn of more
+    return table_differences(old, new)
+
+
+def _made_by_this_library(run: StoredRun) -> bool:
+    library = run.provenance.get("library")
+    return isinstance(library, dict) and library.get("source_sha256") == library_hash()
 
 
 def _confined(config: Config, run: StoredRun, model: Path | None) -> Config:

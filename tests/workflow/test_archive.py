@@ -7,6 +7,7 @@ import zipfile
 import pytest
 
 from hazardlib.archive.writing import own_checksum
+from hazardlib.steps.fingerprint import library_hash
 from tests.support import ROOT, hazardlib, small_region
 
 #: Written by the first release. Never regenerate it: every later release must open it.
@@ -47,6 +48,15 @@ def test_an_archive_of_format_1_opens_and_is_reproduced(tmp_path):
     said = hazardlib(tmp_path, "verify", FORMAT_1, "--rerun").stdout
     assert re.fullmatch(r"ok: .*checksums\nok: .*agree\ntolerance: 1e-06 .*\n", said)
     assert not list(tmp_path.iterdir())
+
+
+def test_only_another_release_may_add_a_warning(tmp_path):
+    # The fixture lacks `comparison_out_of_range`, which this library gives for its inputs.
+    theirs = json.loads(members_of(FORMAT_1)["provenance.json"])["library"]["source_sha256"]
+    as_ours = edited("provenance.json", theirs.encode(), library_hash().encode())
+    archive = rewritten(tmp_path, as_ours, sign=True)
+    said = hazardlib(tmp_path, "verify", archive, "--rerun", status=1).stdout
+    assert re.findall(r"differs: (\S+)", said) == ["results/warnings.csv:"]
 
 
 def test_the_default_archive_is_whole_and_names_no_place_or_person(default_run):
