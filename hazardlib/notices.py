@@ -91,9 +91,10 @@ MESSAGES = {
         "算定されています。影響はその式の行に限られます。",
     ),
     "map_out_of_range": (
-        "In some map cells, the attenuation model was used outside its range for a fitted annual "
-        "maximum.",
-        "地図の一部のセルでは、当てはめに用いた年最大値が距離減衰式の適用範囲外で算定されています。",
+        "In this many map cells, the attenuation model was used outside its range for a fitted "
+        "annual maximum.",
+        "次の数の地図セルでは、当てはめに用いた年最大値の一部が"
+        "距離減衰式の適用範囲外で算定されています。",
     ),
     "ground_ignored": (
         "This attenuation model takes no account of the ground, so every ground type gets the "
