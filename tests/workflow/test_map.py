@@ -110,19 +110,19 @@ def test_cells_outside_the_catalogue_have_a_status_and_no_value(tmp_path):
 
 
 def test_a_map_with_no_sites_warns_of_its_models_limits(tmp_path, folder):
-    small_region(
-        tmp_path,
+    region = small_region(
+        tmp_path / "region",  # the model is found beside its config, not in the working folder
         NO_STUDIES
         + "map: {bounds: [139, 36, 140, 36.5], step_deg: 0.25, ground_types: 1, tiles: 2}\n"
         "attenuation: {model: 'own.py:MODEL'}",
     )
     # No earthquake is in this range, and the model takes nothing of the ground.
-    (tmp_path / "own.py").write_text(
+    (region / "own.py").write_text(
         "from hazardlib.hazard import AttenuationModel\n"
         "def median(magnitude, rupture_km): return 10 ** (0.4 * magnitude + 1) / (rupture_km + 30)\n"
         "MODEL = AttenuationModel('own', median, 'any', 'none', {'magnitude': (9, 10)})"
     )
-    hazardlib(tmp_path, "run", "small.yaml", "tables", "--config", "sites=[]")
+    hazardlib(tmp_path, "run", "region/small.yaml", "tables", "--config", "sites=[]")
     said = read_table(tmp_path / "results/small/warnings.csv").set_index("code")["detail"]
     assert (said["map_out_of_range"], said["ground_ignored"]) == ("ground_type 1: 8/8", "own")
     within_range = read_table(folder / "results/small/warnings.csv")["code"]

@@ -37,7 +37,13 @@ rule map_tile:
 
 rule map:
     input:
-        plan.request("map:join", settings=GRID, tiles=plan.tiles, attenuation=settings.attenuation),
+        plan.request(
+            "map:join",
+            watched=[inputs.model],
+            settings=GRID,
+            tiles=plan.tiles,
+            attenuation=plan.attenuation,
+        ),
         expand(rules.map_tile.output, tile=range(1, plan.tiles + 1)),
     output:
         plan.outputs("map", "map.csv", "map.tif"),
